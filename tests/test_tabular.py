@@ -1,0 +1,73 @@
+"""Tables are read as editors and spreadsheets save them, or refused with the cause."""
+
+import pytest
+
+from lmmlp import _tabular
+from lmmlp._tabular import parse_table, read_text
+
+EXPECTED = [{"k": "3", "c": "0.5"}, {"k": "4", "c": ""}]
+
+
+def cells(text):
+    return [row.cells for row in parse_table(text, ["k", "c"])]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "k,c\n3,0.5\n4,\n",
+        "K , C\r\n3 , 0.5\r\n\r\n,\r\n4\r\n",
+        "k,c\r3,0.5\r4,",
+        'k,c\n"3","0,5"\n"4",""\n',
+        "sep=;\nk;c;\n3;0,5;\n;;\n4;;\n",
+        "k\tc\n3\t0,5\n4\t\n",
+        "c,note,k\n0.5,see below,3\n,,4\n",
+        ",k,c\n0,3,0.5\n1,4,\n",
+        "The values of c for each k\n\nk    c\n---  ---\n3    0.5\n4\n",
+        "| k | c |\n|--:|---|\n| 3 | 0.5 |\n| 4 | |\n",
+        "# k  c\n  3  0.5\n# a remark\n  4\n",
+    ],
+)
+def test_layouts_give_the_same_cells(text):
+    assert cells(text) == EXPECTED
+
+
+@pytest.mark.parametrize(
+    "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"]
+)
+def test_encodings_give_the_same_cells(tmp_path, encoding):
+    path = tmp_path / "table.csv"
+    path.write_bytes("Németh’s table\r\nk,c\r\n3,0.5\r\n4,\r\n".encode(encoding))
+    assert cells(read_text(path)) == EXPECTED
+
+
+def test_rows_know_their_lines_and_optional_columns():
+    rows = parse_table("title\nk,c\n\n3,1\n", ["k"], ["c", "absent"])
+    assert rows == [(4, {"k": "3", "c": "1"})]
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        (" \n", "empty"),
+        ("k,x\n1,2\n", "missing: c"),
+        ("k,c\n\n", "no rows"),
+        ("k,c,C\n1,2,3\n", "c appears twice"),
+        ("k,c\n3,0,5\n", "line 2 .* decimal commas need semicolons"),
+        ("k;c\n3;0,5\n4;1.000\n", "0,5 on line 2 .* 1.000 on line 3"),
+        ("k c\n1000 0.5\n0.25\n", "line 3 has fewer cells"),
+    ],
+)
+def test_ambiguous_tables_are_refused(text, cause):
+    with pytest.raises(ValueError, match=cause):
+        cells(text)
+
+
+def test_binary_and_oversized_files_are_refused(tmp_path, monkeypatch):
+    path = tmp_path / "book.xlsx"
+    path.write_bytes(b"PK\x03\x04\x14\x00\x06\x00\xff")
+    with pytest.raises(ValueError, match="not a text file"):
+        read_text(path)
+    monkeypatch.setattr(_tabular, "MAX_BYTES", 4)
+    with pytest.raises(ValueError, match="larger than"):
+        read_text(path)
