@@ -1,0 +1,47 @@
+"""Progress on standard error: shown on a terminal, never in a pipe."""
+
+import sys
+import threading
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from typing import TypeVar
+
+T = TypeVar("T")
+DELAY = 0.5  # Seconds of work before anything is shown.
+
+
+def counting(items: Iterable[T], total: int, label: str) -> Iterator[T]:
+    """Yield `items` behind a progress bar."""
+    if not sys.stderr.isatty():
+        yield from items
+        return
+    from tqdm import tqdm
+
+    with tqdm(items, label, total, leave=False, unit="cell", delay=DELAY) as bar:
+        yield from bar
+
+
+@contextmanager
+def working(label: str) -> Iterator[None]:
+    """Show the time spent on one piece of work whose length is not known."""
+    if not sys.stderr.isatty():
+        yield
+        return
+    done = threading.Event()
+
+    def tick() -> None:
+        if done.wait(DELAY):
+            return
+        from tqdm import tqdm
+
+        with tqdm(desc=label, leave=False, bar_format="{desc} ... {elapsed}") as bar:
+            while not done.wait(DELAY):
+                bar.refresh()
+
+    ticker = threading.Thread(target=tick, daemon=True)
+    ticker.start()
+    try:
+        yield
+    finally:
+        done.set()
+        ticker.join()

@@ -1,0 +1,1 @@
+"""The exact solver: numbers and polynomials, the LP, the search and its proof."""

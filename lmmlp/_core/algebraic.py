@@ -1,0 +1,396 @@
+"""Exact real algebraic numbers.
+
+A number is a quotient of two rational polynomials in a generator θ. All the numbers of one
+optimum share θ = C, so their arithmetic is polynomial arithmetic. Balls decide that a number
+is positive or negative; only a polynomial remainder decides that it is zero.
+"""
+
+from __future__ import annotations
+
+import math
+import operator
+from collections.abc import Callable, Sequence
+from fractions import Fraction
+from functools import cached_property
+from numbers import Rational
+from typing import Any, TypeAlias, TypeVar
+
+from flint import arb, arb_poly, fmpq, fmpq_poly, fmpz, fmpz_mat, fmpz_poly
+
+from . import printing
+from .limits import digit_count
+from .roots import (
+    Generator,
+    Root,
+    eliminate,
+    endpoints,
+    factor_vanishing_at,
+    fraction,
+    precision,
+    same_root,
+    substitute,
+)
+
+Exact: TypeAlias = "Algebraic | Fraction | int"
+T = TypeVar("T")
+_ONE = fmpq_poly([1])
+
+
+class Algebraic(printing.Typeset):
+    """An exact real algebraic number.
+
+    It computes and compares exactly with ints, Fractions and other algebraic numbers. It
+    compares with a float as with the binary fraction that the float is, and refuses to
+    compute with one.
+
+    >>> x = Algebraic(Fraction(2, 3))
+    >>> 3 * x == 2, x.to_decimal(5)
+    (True, '0.66667')
+    """
+
+    __slots__ = ("_bottom", "_theta", "_top")
+    _theta: Generator | None
+    _top: fmpq_poly
+    _bottom: fmpq_poly
+
+    def __new__(cls, value: Exact = 0) -> Algebraic:
+        if isinstance(value, Algebraic):
+            return value
+        if not isinstance(value, Rational):
+            raise TypeError(f"expected an int, a Fraction or an Algebraic, not {value!r}")
+        if not value:
+            return ZERO
+        return element(None, fmpq_poly([int(value.numerator)], int(value.denominator)))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return element, (self._theta, self._top, self._bottom)
+
+    def __add__(self, other: Exact) -> Algebraic:
+        if not isinstance(other, _EXACT):
+            return NotImplemented
+        a, b = self, Algebraic(other)
+        if a is ZERO or b is ZERO:
+            return b if a is ZERO else a
+        if not _share_field(a, b):
+            return generator(_Composite(a, b, is_sum=True))
+        if a._bottom == b._bottom:
+            return element(a._theta or b._theta, a._top + b._top, a._bottom)
+        top = a._top * b._bottom + b._top * a._bottom
+        return element(a._theta or b._theta, top, a._bottom * b._bottom)
+
+    def __mul__(self, other: Exact) -> Algebraic:
+        if isinstance(other, int):
+            return element(self._theta, self._top * other, self._bottom)
+        if not isinstance(other, _EXACT):
+            return NotImplemented
+        a, b = self, Algebraic(other)
+        if not _share_field(a, b):
+            return generator(_Composite(a, b, is_sum=False))
+        return element(a._theta or b._theta, a._top * b._top, a._bottom * b._bottom)
+
+    __radd__ = __add__
+    __rmul__ = __mul__
+
+    def __neg__(self) -> Algebraic:
+        return self * -1
+
+    def __pos__(self) -> Algebraic:
+        return self
+
+    def __abs__(self) -> Algebraic:
+        return self * self.sign()
+
+    def __sub__(self, other: Exact) -> Algebraic:
+        return self + -Algebraic(other) if isinstance(other, _EXACT) else NotImplemented
+
+    def __rsub__(self, other: Exact) -> Algebraic:
+        return (-self).__add__(other)
+
+    def __truediv__(self, other: Exact) -> Algebraic:
+        if not isinstance(other, _EXACT):
+            return NotImplemented
+        a, b = self, Algebraic(other)
+        if b and a._bottom == b._bottom and _share_field(a, b):
+            return element(a._theta or b._theta, a._top, b._top)
+        return a * b**-1
+
+    def __rtruediv__(self, other: Exact) -> Algebraic:
+        return (self**-1).__mul__(other)
+
+    def __pow__(self, exponent: int) -> Algebraic:
+        n = operator.index(exponent)
+        if n >= 0:
+            return element(self._theta, self._top**n, self._bottom**n)
+        if not self:
+            raise ZeroDivisionError("division by zero")
+        return element(self._theta, self._bottom**-n, self._top**-n)
+
+    def sign(self) -> int:
+        """-1, 0 or 1."""
+        if self._theta is None:
+            return 0 if self is ZERO else 1 if self._top[0] > 0 else -1
+        ball = self.ball(1)
+        return (ball > 0) - (ball < 0)
+
+    def __bool__(self) -> bool:
+        return self.sign() != 0
+
+    def _compare(self, other: object, holds: Callable[[float, float], bool]) -> Any:
+        if isinstance(other, float):
+            if not math.isfinite(other):
+                return holds(0, other)
+            other = Fraction(other)
+        if not isinstance(other, _EXACT):
+            return NotImplemented
+        a, b = self, Algebraic(other)  # type: ignore[arg-type]
+        if not _share_field(a, b):
+            if a.ball(128).overlaps(b.ball(128)):
+                minimal = a._minimal()
+                if minimal == b._minimal() and same_root(minimal, a.ball, b.ball):
+                    return holds(0, 0)
+            bits = 128
+            while a.ball(bits).overlaps(b.ball(bits)):
+                bits *= 2
+            return holds(1 if a.ball(bits) > b.ball(bits) else -1, 0)
+        return holds((a - b).sign(), 0)
+
+    def __eq__(self, other: object) -> bool:
+        return self._compare(other, operator.eq)  # type: ignore[no-any-return]
+
+    def __lt__(self, other: Exact | float) -> bool:
+        return self._compare(other, operator.lt)  # type: ignore[no-any-return]
+
+    def __le__(self, other: Exact | float) -> bool:
+        return self._compare(other, operator.le)  # type: ignore[no-any-return]
+
+    def __gt__(self, other: Exact | float) -> bool:
+        return self._compare(other, operator.gt)  # type: ignore[no-any-return]
+
+    def __ge__(self, other: Exact | float) -> bool:
+        return self._compare(other, operator.ge)  # type: ignore[no-any-return]
+
+    def __hash__(self) -> int:
+        return hash(self.as_fraction() if self.is_rational else self.to_decimal(20))
+
+    def ball(self, bits: int) -> arb:
+        """A ``flint.arb`` around the number with at least `bits` of relative accuracy."""
+        theta = self._theta
+        working, attempts = bits + 64 + 4 * self._top.degree(), 0
+        while True:
+            with precision(working):
+                if theta is None:
+                    return arb(self._top[0])
+                x = theta.enclose(working)
+                ball = arb_poly(self._top)(x) / arb_poly(self._bottom)(x)
+                if ball.is_zero() or ball.rel_accuracy_bits() >= bits:
+                    return ball
+            # Only algebra shows a zero. The minimal polynomial costs most, so it comes last.
+            if attempts == 0 and isinstance(theta, Root) and not self._top % theta.polynomial:
+                return arb(0)
+            if attempts == 2 and ball.contains(0) and not self._top % theta.minimal:
+                return arb(0)
+            working, attempts = 2 * working, attempts + 1
+
+    def _rational(self) -> fmpq | None:
+        if self._theta is None:
+            return self._top[0]
+        top, bottom = self._top % self._theta.minimal, self._bottom % self._theta.minimal
+        quotient, remainder = divmod(top, bottom)
+        return quotient[0] if remainder.is_zero() and quotient.degree() < 1 else None
+
+    @property
+    def is_rational(self) -> bool:
+        return self._rational() is not None
+
+    def as_fraction(self) -> Fraction:
+        """The number as a Fraction; ValueError if it is irrational."""
+        if (value := self._rational()) is None:
+            raise ValueError(f"{self} is irrational")
+        return fraction(value)
+
+    def _minimal(self) -> fmpz_poly:
+        if (value := self._rational()) is not None:
+            return fmpz_poly([-value.p, value.q])
+        assert self._theta is not None
+        top = self._top.numer() * self._bottom.denom()
+        bottom = self._bottom.numer() * self._top.denom()
+        if top.degree() == 1 and bottom.degree() == 0:
+            shifted = fmpq_poly(self._theta.minimal)(fmpq_poly([-top[0], bottom[0]], top[1]))
+            return (shifted / shifted.leading_coefficient()).numer()
+        multiple = eliminate(
+            self._theta.minimal, lambda x, y: substitute(bottom, x) * y - substitute(top, x)
+        )
+        return factor_vanishing_at(multiple, self.ball)
+
+    def minimal_polynomial(self) -> tuple[int, ...]:
+        """Its coprime integer coefficients, constant first, the last one positive."""
+        return tuple(int(c) for c in self._minimal().coeffs())
+
+    def _round(self, rounding: Callable[[Fraction], T], bits: int = 64) -> T:
+        """Apply a monotone rounding. Only a rational can sit on one of its steps for ever."""
+        while self._theta is not None:
+            low, high = map(rounding, endpoints(self.ball(bits + 16)))
+            if low == high:
+                return low
+            if self.is_rational:
+                break
+            bits *= 2
+        return rounding(self.as_fraction())
+
+    def __float__(self) -> float:
+        return self._round(float)
+
+    def __floor__(self) -> int:
+        return self._round(math.floor)
+
+    def __ceil__(self) -> int:
+        return self._round(math.ceil)
+
+    def to_decimal(self, digits: int) -> str:
+        """The number correctly rounded (ties to even) to `digits` significant digits."""
+        digits = digit_count(digits)
+        if self is ZERO:
+            return "0"
+        return self._round(lambda x: printing.to_decimal(x, digits), 4 * digits)
+
+    def to_mpmath(self, digits: int = 50) -> Any:
+        """An ``mpmath.mpf`` good to `digits` digits, whatever mpmath's own precision is."""
+        import mpmath
+
+        return self._mpmath_(mpmath.libmp.dps_to_prec(digit_count(digits)), "n")
+
+    def _mpmath_(self, prec: int, rounding: str) -> Any:
+        """The hook through which ``mpmath.mpf(x)`` rounds to the precision in force."""
+        import mpmath
+
+        def rounded(x: Fraction) -> Any:
+            return mpmath.libmp.from_rational(x.numerator, x.denominator, prec, rounding)
+
+        return mpmath.mp.make_mpf(self._round(rounded, prec))
+
+    def bracket(self, digits: int) -> tuple[Fraction, Fraction]:
+        """The nearest multiples of 10^-digits below and above; equal if the number is one."""
+        scale = 10 ** digit_count(digits)
+        scaled = self * scale
+        return Fraction(math.floor(scaled), scale), Fraction(math.ceil(scaled), scale)
+
+    def __str__(self) -> str:
+        value = self._rational()
+        return f"{self.to_decimal(17)}..." if value is None else str(value)
+
+    def __repr__(self) -> str:
+        return f"Algebraic({self})"
+
+    def __format__(self, spec: str) -> str:
+        if not spec or spec[-1] not in "eEfFgG%":
+            return format(str(self), spec)
+        return self._round(lambda x: printing.formatted(x, spec))
+
+
+_EXACT = (Algebraic, int, Rational)
+ZERO = object.__new__(Algebraic)
+ZERO._theta, ZERO._top, ZERO._bottom = None, fmpq_poly(), _ONE
+
+
+def element(theta: Generator | None, top: fmpq_poly, bottom: fmpq_poly = _ONE) -> Algebraic:
+    """The number top(θ) / bottom(θ). The caller knows that bottom(θ) is not zero."""
+    if theta is not None and max(top.degree(), bottom.degree()) > 2 * theta.degree + 2:
+        top, bottom = top % theta.minimal, bottom % theta.minimal
+    if top.is_zero():
+        return ZERO
+    if bottom is not _ONE and bottom.degree() == 0:
+        top, bottom = top / bottom[0], _ONE
+    number = object.__new__(Algebraic)
+    number._theta = None if bottom is _ONE and top.degree() == 0 else theta
+    number._top, number._bottom = top, bottom
+    return number
+
+
+def generator(theta: Generator) -> Algebraic:
+    return element(theta, fmpq_poly([0, 1]))
+
+
+def from_flint(value: fmpq | fmpz) -> Algebraic:
+    return element(None, fmpq_poly([value]))
+
+
+def _share_field(a: Algebraic, b: Algebraic) -> bool:
+    s, t = a._theta, b._theta
+    if s is t or s is None or t is None:
+        return True
+    if isinstance(s, _Composite) or isinstance(t, _Composite):
+        return False
+    return (
+        s.enclose(64).overlaps(t.enclose(64))
+        and s.minimal == t.minimal
+        and same_root(s.minimal, s.enclose, t.enclose)
+    )
+
+
+def linear_combinations(
+    rows: Sequence[Sequence[int | fmpz]], numbers: Sequence[Algebraic]
+) -> list[Algebraic]:
+    """The product of an integer matrix and a vector: one flint call within one field."""
+    irrational = [x for x in numbers if x._theta is not None] or [ZERO]
+    theta, bottom = irrational[0]._theta, irrational[0]._bottom
+    if not (rows and numbers) or any(
+        x._theta is not theta or x._bottom != bottom for x in irrational
+    ):
+        return [
+            sum((x * int(c) for c, x in zip(row, numbers, strict=True)), ZERO) for row in rows
+        ]
+    tops = [x._top * bottom if x._theta is None else x._top for x in numbers]
+    scale = fmpz(1)
+    for top in tops:
+        scale = scale.lcm(top.denom())
+    integral = [top.numer() * (scale // top.denom()) for top in tops]
+    return [element(theta, fmpq_poly(f, scale), bottom) for f in combine(rows, integral)]
+
+
+def combine(rows: Sequence[Sequence[int | fmpz]], fs: Sequence[fmpz_poly]) -> list[fmpz_poly]:
+    """The product of an integer matrix and a vector of polynomials."""
+    width = max(1, *(len(f) for f in fs))
+    matrix = fmpz_mat([f.coeffs() + [0] * (width - len(f)) for f in fs])
+    return [fmpz_poly(row) for row in (fmpz_mat(rows) * matrix).tolist()]
+
+
+class _Composite:
+    """The sum or product of numbers from two fields, as the generator of a third."""
+
+    def __init__(self, a: Algebraic, b: Algebraic, is_sum: bool) -> None:
+        self.a, self.b, self.is_sum = a, b, is_sum
+        self.degree: int = math.prod(x._theta.degree for x in (a, b) if x._theta)
+
+    def enclose(self, bits: int) -> arb:
+        with precision(bits):
+            a, b = self.a.ball(bits), self.b.ball(bits)
+            return a + b if self.is_sum else a * b
+
+    @cached_property
+    def minimal(self) -> fmpz_poly:
+        if self.a == -self.b if self.is_sum else not (self.a and self.b):
+            return fmpz_poly([0, 1])
+        f = self.b._minimal()
+        multiple = eliminate(
+            self.a._minimal(),
+            lambda x, y: substitute(f, y - x) if self.is_sum else substitute(f, y, x),
+        )
+        return factor_vanishing_at(multiple, self.enclose)
+
+
+class Infinity(float, printing.Typeset):
+    """C_imp(k, 1): equal to ``math.inf``, with the conversions of an algebraic number."""
+
+    is_rational = False
+
+    def to_decimal(self, digits: int = 1) -> str:
+        digit_count(digits)
+        return "inf"
+
+    def to_mpmath(self, digits: int = 50) -> Any:
+        import mpmath
+
+        return mpmath.inf
+
+
+INFINITY = Infinity("inf")
