@@ -1,0 +1,188 @@
+"""A module of the spec as pytest items: its checks, false neighbours and worked examples."""
+
+from __future__ import annotations
+
+import doctest
+import os
+import traceback
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import pytest
+
+from .domains import NotApplicable
+from .profiles import Options
+from .search import Counterexample, search
+from .statement import Check, Neighbour, Statement
+from .tally import Tally
+
+SPEC = Path(__file__).resolve().parent.parent
+OPTIONS = pytest.StashKey[Options]()
+
+#: The key of an item's record among its ``user_properties``, which pytest-xdist carries home.
+RECORD = "lmmlp"
+
+
+class SpecModule(pytest.Module):
+    """Collects the statement that a module declares, and the module's doctests."""
+
+    def collect(self) -> Iterator[pytest.Item]:
+        statement = getattr(self.obj, "statement", None)
+        if not isinstance(statement, Statement) or statement.module != self.obj.__name__:
+            statement = None
+        items: list[SpecItem] = [
+            CheckItem.from_parent(self, name=check.name, check=check)
+            for check in (statement.checks if statement else ())
+        ]
+        # Neighbours and examples have cases of their own, so say nothing of the user's cell.
+        if self.config.stash[OPTIONS].cell is None:
+            items += [
+                NeighbourItem.from_parent(self, name=f"false_neighbour_{n}", neighbour=neighbour)
+                for n, neighbour in enumerate(statement.neighbours if statement else (), start=1)
+            ]
+            if tests := [test for test in doctest.DocTestFinder().find(self.obj) if test.examples]:
+                items.append(ExamplesItem.from_parent(self, name="worked_examples", tests=tests))
+        for item in items:
+            if statement:
+                item.record["statement"] = _declaration(statement, self.path, len(items))
+                item.user_properties.append((RECORD, item.record))
+            yield item
+
+
+class SpecItem(pytest.Item):
+    """An item that keeps a record of what it did, for the table."""
+
+    def __init__(self, *, kind: str, **node: Any) -> None:
+        super().__init__(**node)
+        self.options = self.config.stash[OPTIONS]
+        self.record: dict[str, Any] = {"kind": kind, "name": self.name}
+
+    def reportinfo(self) -> tuple[Path, int, str]:
+        return self.path, 0, f"{self.path.stem}: {self.name}"
+
+    def fail(self, reason: str, cell: tuple[int, int] | None = None) -> None:
+        """Fail with the reason and the command that repeats the failure."""
+        options = replace(self.options, cell=cell or self.options.cell)
+        self.record["repeat"] = _command(self.path.stem, options)
+        pytest.fail(f"{reason}\nRepeat with: {self.record['repeat']}", pytrace=False)
+
+
+class CheckItem(SpecItem):
+    """Passes if the property holds in every case, says something, and reaches every branch."""
+
+    def __init__(self, *, check: Check, **node: Any) -> None:
+        super().__init__(kind="check", **node)
+        self.check = check
+
+    def runtest(self) -> None:
+        cell, over, tally = self.options.cell, self.check.over, Tally()
+        if cell is not None:
+            try:
+                over = over.at(*cell)
+            except NotApplicable as why:
+                self.record["reason"] = str(why)
+                pytest.skip(f"not checked at (k, p) = {cell}: {why}")
+        found = None
+        try:
+            search(self.check.holds, over, self.options, tally)
+        except Counterexample as counterexample:
+            found = counterexample
+        self.record.update(
+            cases=tally.cases,
+            informative=tally.informative,
+            branches=dict(sorted(tally.branches.items())),
+            k=[min(tally.steps), max(tally.steps)] if tally.steps else None,
+            p=[min(tally.orders), max(tally.orders)] if tally.orders else None,
+            covers=over.describe(self.options.profile),
+        )
+        if found is not None:
+            self._report(found)
+        if cell is None:
+            if not tally.informative:
+                self.fail(f"Vacuous: none of the {tally.cases} cases was informative.")
+            if missed := [name for name in self.check.branches if not tally.branches[name]]:
+                self.fail(f"No case reached the branch: {'; '.join(missed)}.")
+        self.record.update(
+            sampled=over.sample(self.options.profile) is not None,
+            exhaustive=over.exhausts(self.options.profile),
+            certified=sorted(tally.orders) if self.check.certifies else None,
+        )
+
+    def _report(self, found: Counterexample) -> None:
+        self.record["counterexample"] = str(found)
+        verdict = "False" if isinstance(found.error, AssertionError) else "Not decided"
+        cell = None
+        # A cell repeats the failure at once, unless the rest of the case was drawn at random.
+        if "p" in found.case and found.case.keys() <= {"k", "p", "family"}:
+            cell = found.case.get("k", 1), found.case["p"]
+            try:
+                self.check.over.at(*cell)
+            except NotApplicable:
+                cell = None
+        self.fail(f"{_traceback(found.error)}\n{verdict} at {found} (the smallest found).", cell)
+
+
+class NeighbourItem(SpecItem):
+    """Passes if an assertion of the property fails somewhere. Any other error refutes nothing."""
+
+    def __init__(self, *, neighbour: Neighbour, **node: Any) -> None:
+        super().__init__(kind="neighbour", **node)
+        self.neighbour = neighbour
+        self.record["claim"] = neighbour.claim
+
+    def runtest(self) -> None:
+        reason = f"The false neighbour was not refuted: {self.neighbour.claim}."
+        try:
+            search(self.neighbour.holds, self.neighbour.over, self.options, Tally())
+        except Counterexample as found:
+            if isinstance(found.error, AssertionError):
+                self.record["counterexample"] = str(found)
+                return
+            reason = f"{_traceback(found.error)}\nNot decided at {found}.\n{reason}"
+        self.fail(reason)
+
+
+class ExamplesItem(SpecItem):
+    """Passes if the module's doctests do."""
+
+    def __init__(self, *, tests: list[doctest.DocTest], **node: Any) -> None:
+        super().__init__(kind="examples", **node)
+        self.tests = tests
+
+    def runtest(self) -> None:
+        flags = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
+        runner = doctest.DocTestRunner(verbose=False, optionflags=flags)
+        output: list[str] = []
+        for test in self.tests:
+            runner.run(test, out=output.append)
+        if runner.failures:
+            self.fail("".join(output))
+
+
+def _declaration(statement: Statement, path: Path, items: int) -> dict[str, Any]:
+    return {
+        "name": statement.name,
+        "number": statement.number,
+        "label": statement.label,
+        "title": statement.title,
+        "section": path.parent.name,
+        "uses": list(statement.uses),
+        "items": items,
+    }
+
+
+def _command(name: str, options: Options) -> str:
+    """The command that repeats a run of one statement, in the words of the command in use."""
+    program, dashes = (
+        ("lmmlp check", "--") if os.environ.get("LMMLP_CHECK") else ("pytest", "--spec-")
+    )
+    command = f"{program} -k {name} {dashes}profile={options.profile} {dashes}seed={options.seed}"
+    return command + (f" {dashes}cell={options.cell[0]},{options.cell[1]}" if options.cell else "")
+
+
+def _traceback(error: Exception) -> str:
+    """The error with the property's frames, without the two of the harness above them."""
+    frames = traceback.extract_tb(error.__traceback__)[2:]
+    return "".join(traceback.format_list(frames) + traceback.format_exception_only(error))

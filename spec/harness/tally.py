@@ -1,0 +1,54 @@
+"""Counting the cases in which a property said something."""
+
+from collections import Counter
+from collections.abc import Callable
+from contextvars import ContextVar
+from dataclasses import dataclass, field
+
+from .domains import Case
+
+_INFORMATIVE = "informative"
+_marks: ContextVar[set[str] | None] = ContextVar("marks", default=None)
+
+
+def reached(branch: str, when: object = True) -> bool:
+    """Count the current case towards a branch if ``when`` is true, and return that truth.
+
+    Outside a run nothing is counted, so a property can be called like any other function.
+    """
+    marks = _marks.get()
+    if when and marks is not None:
+        marks.add(branch)
+    return bool(when)
+
+
+def informative(when: object = True) -> bool:
+    """Count the current case as one that could have refuted the statement, if ``when`` is true."""
+    return reached(_INFORMATIVE, when)
+
+
+@dataclass
+class Tally:
+    """The cases that one property has passed."""
+
+    cases: int = 0
+    informative: int = 0
+    branches: Counter[str] = field(default_factory=Counter)
+    steps: set[int] = field(default_factory=set)
+    orders: set[int] = field(default_factory=set)
+
+    def run(self, holds: Callable[..., None], case: Case) -> None:
+        """Call the property on the case, and count the case if it passes."""
+        marks: set[str] = set()
+        token = _marks.set(marks)
+        try:
+            holds(**case)
+        finally:
+            _marks.reset(token)
+        self.cases += 1
+        self.informative += _INFORMATIVE in marks
+        self.branches.update(marks - {_INFORMATIVE})
+        if "k" in case:
+            self.steps.add(case["k"])
+        if "p" in case:
+            self.orders.add(case["p"])
