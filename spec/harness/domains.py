@@ -116,8 +116,9 @@ class Cells(Domain):
     """The cells with ``p`` in ``least_p, least_p + p_step, ...`` and ``k`` in a range set by it.
 
     The sweep takes every such cell in the box ``grid``, and the boundary cases of the grid's
-    orders (those of ``family``, or of both families) that lie in the box ``reach``. Hypothesis
-    draws from ``reach``. Where ``least_k(p)`` lies outside a box, its first values are still used.
+    orders (those of ``family``, or of both families) that lie in the box ``reach``, and that
+    box's far corner. Hypothesis draws from ``reach``. Where ``least_k(p)`` lies outside a box,
+    its first three values are still used.
     """
 
     family: Family | None = None
@@ -137,6 +138,8 @@ class Cells(Domain):
             for k, p in IRREGULAR_CELLS
             if p in self._orders(reach_p) and k in self._steps(p, reach_k)
         }
+        for p in self._orders(reach_p)[-1:]:  # The far corner, which sampling might miss.
+            cells.update((k, p) for k in self._steps(p, reach_k)[-1:])
         for p in self._orders(grid_p):
             cells.update((k, p) for k in self._steps(p, grid_k))
             cells.update((k, p) for k in self._boundaries(p) if k in self._steps(p, reach_k))

@@ -44,8 +44,9 @@ class SpecModule(pytest.Module):
             ]
             if tests := [test for test in doctest.DocTestFinder().find(self.obj) if test.examples]:
                 items.append(ExamplesItem.from_parent(self, name="worked_examples", tests=tests))
-        for item in items:
+        for position, item in enumerate(items):
             if statement:
+                item.record["position"] = position
                 item.record["statement"] = _declaration(statement, self.path, len(items))
                 item.user_properties.append((RECORD, item.record))
             yield item
@@ -57,15 +58,20 @@ class SpecItem(pytest.Item):
     def __init__(self, *, kind: str, **node: Any) -> None:
         super().__init__(**node)
         self.options = self.config.stash[OPTIONS]
-        self.record: dict[str, Any] = {"kind": kind, "name": self.name}
+        self.record: dict[str, Any] = {
+            "kind": kind,
+            "name": self.name,
+            "counterexample": None,
+            "repeat": _command(self.path.stem, self.options),
+        }
 
     def reportinfo(self) -> tuple[Path, int, str]:
         return self.path, 0, f"{self.path.stem}: {self.name}"
 
     def fail(self, reason: str, cell: tuple[int, int] | None = None) -> None:
         """Fail with the reason and the command that repeats the failure."""
-        options = replace(self.options, cell=cell or self.options.cell)
-        self.record["repeat"] = _command(self.path.stem, options)
+        if cell is not None:
+            self.record["repeat"] = _command(self.path.stem, replace(self.options, cell=cell))
         pytest.fail(f"{reason}\nRepeat with: {self.record['repeat']}", pytrace=False)
 
 
@@ -75,6 +81,8 @@ class CheckItem(SpecItem):
     def __init__(self, *, check: Check, **node: Any) -> None:
         super().__init__(kind="check", **node)
         self.check = check
+        self.record.update(Tally().record(), covers="", reason="")
+        self.record.update(sampled=False, exhaustive=None, certified=None)
 
     def runtest(self) -> None:
         cell, over, tally = self.options.cell, self.check.over, Tally()
@@ -89,14 +97,7 @@ class CheckItem(SpecItem):
             search(self.check.holds, over, self.options, tally)
         except Counterexample as counterexample:
             found = counterexample
-        self.record.update(
-            cases=tally.cases,
-            informative=tally.informative,
-            branches=dict(sorted(tally.branches.items())),
-            k=[min(tally.steps), max(tally.steps)] if tally.steps else None,
-            p=[min(tally.orders), max(tally.orders)] if tally.orders else None,
-            covers=over.describe(self.options.profile),
-        )
+        self.record.update(tally.record(), covers=over.describe(self.options.profile))
         if found is not None:
             self._report(found)
         if cell is None:

@@ -1,14 +1,23 @@
 """The pytest plugin: options, collection of the spec's modules, and the closing table."""
 
 import argparse
+import json
 import re
 import secrets
+import sys
 from pathlib import Path
+from typing import Any
 
 import pytest
 
-from .items import OPTIONS, SPEC, SpecModule
+from lmmlp._files import write_atomically
+
+from . import table
+from .items import OPTIONS, RECORD, SPEC, SpecModule
 from .profiles import PROFILES, Options
+from .report import Record, build_report
+
+_MOST_IN_DETAIL = 3  # A run of so few statements lists their checks even without -v.
 
 
 def pytest_addoption(parser: pytest.Parser) -> None:
@@ -31,12 +40,15 @@ def pytest_configure(config: pytest.Config) -> None:
     elif seed is None:
         seed = secrets.randbits(31) if profile == "deep" else 0
     config.stash[OPTIONS] = Options(profile, seed, config.option.spec_cell)
+    _draw_from_the_seed_alone()
+    if worker is None:
+        config.pluginmanager.register(Summary(config))
 
 
 @pytest.hookimpl(optionalhook=True)
-def pytest_configure_node(node: object) -> None:
+def pytest_configure_node(node: Any) -> None:
     """Give every pytest-xdist worker the one seed that the run prints."""
-    node.workerinput["spec_seed"] = str(node.config.stash[OPTIONS].seed)  # type: ignore[attr-defined]
+    node.workerinput["spec_seed"] = str(node.config.stash[OPTIONS].seed)
 
 
 def pytest_report_header(config: pytest.Config) -> str:
@@ -48,6 +60,66 @@ def pytest_pycollect_makemodule(module_path: Path, parent: pytest.Collector) -> 
     if module_path.resolve().is_relative_to(SPEC):
         return SpecModule.from_parent(parent, path=module_path)
     return None
+
+
+class Summary:
+    """Gathers the items' records, from this process or from workers, and reports on them."""
+
+    def __init__(self, config: pytest.Config) -> None:
+        self.config = config
+        self.records: dict[str, Record] = {}
+        self.report: Record | None = None
+        self.note = ""
+        self.path: Path | None = config.option.spec_report
+        if self.path is not None:
+            self.path = config.invocation_params.dir / self.path
+            if self.path.is_dir() or not self.path.parent.is_dir():
+                raise pytest.UsageError(f"the report {self.path} must be a file in a folder")
+
+    def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
+        record = dict(report.user_properties).get(RECORD)
+        if isinstance(record, dict) and (report.when == "call" or not report.passed):
+            self.records[report.nodeid] = {**record, "result": report.outcome}
+
+    def pytest_sessionfinish(self, session: pytest.Session) -> None:
+        if not self.records:
+            return
+        results = {record["result"] for record in self.records.values()}
+        if results == {"skipped"} and not session.exitstatus:  # Nothing checked is no success.
+            session.exitstatus = pytest.ExitCode.NO_TESTS_COLLECTED
+        options = self.config.stash[OPTIONS]
+        self.report = build_report(self.records.values(), options, int(session.exitstatus))
+        if self.path is not None:
+            try:
+                write_atomically(self.path, json.dumps(self.report, indent=1) + "\n")
+                self.note = f"Report: {self.path}"
+            except OSError as error:
+                self.note = f"The report {self.path} was NOT written: {error.strerror}."
+                session.exitstatus = session.exitstatus or pytest.ExitCode.USAGE_ERROR
+
+    def pytest_terminal_summary(self, terminalreporter: Any) -> None:
+        if self.report is None:
+            return
+        report = self.report
+        terminalreporter.section(f"spec: profile {report['profile']}, seed {report['seed']}")
+        blocks = [table.table(report), table.verdict(report)]
+        if len(report["statements"]) <= _MOST_IN_DETAIL or self.config.option.verbose > 0:
+            blocks.insert(0, table.details(report))
+        for block in blocks:
+            for line in block:
+                terminalreporter.write_line(line)
+            terminalreporter.write_line(self.note if block is blocks[-1] else "")
+
+
+def _draw_from_the_seed_alone() -> None:
+    """Stop Hypothesis from mixing the constants of local source files into its draws.
+
+    Otherwise a seed's cases would depend on which modules happen to be imported, and the command
+    printed with a failure might not repeat it. There is no public setting for this.
+    """
+    providers = sys.modules.get("hypothesis.internal.conjecture.providers")
+    if providers is not None:
+        vars(providers)["is_local_module_file"] = lambda path: False
 
 
 def _cell(text: str) -> tuple[int, int]:

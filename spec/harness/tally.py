@@ -52,3 +52,13 @@ class Tally:
             self.steps.add(case["k"])
         if "p" in case:
             self.orders.add(case["p"])
+
+    def record(self) -> dict[str, object]:
+        """The counts, and the extremes of `k` and `p`, as plain data."""
+        return {
+            "cases": self.cases,
+            "informative": self.informative,
+            "branches": dict(sorted(self.branches.items())),
+            "k": [min(self.steps), max(self.steps)] if self.steps else None,
+            "p": [min(self.orders), max(self.orders)] if self.orders else None,
+        }

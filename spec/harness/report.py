@@ -1,0 +1,125 @@
+"""The report of a run, assembled from the records of its items. It is written as JSON."""
+
+import platform
+import re
+from collections import defaultdict
+from collections.abc import Iterable
+from importlib.metadata import version
+from typing import Any
+
+import lmmlp
+
+from .profiles import Options
+
+Record = dict[str, Any]
+
+FORMAT_VERSION = 1
+#: The parts of the spec, in the order of the table. The first holds the numbered statements.
+PARTS = ("paper", "claim", "misprint", "beyond")
+
+
+def build_report(records: Iterable[Record], options: Options, exit_status: int) -> Record:
+    """Group the items' records by statement, in the paper's order."""
+    by_name = defaultdict(list)
+    for record in sorted(records, key=lambda record: record["position"]):
+        by_name[record["statement"]["name"]].append(record)
+    rows = [_row(own, at_cell=options.cell is not None) for own in by_name.values()]
+    return {
+        "format_version": FORMAT_VERSION,
+        "versions": {
+            "lmmlp": lmmlp.__version__,
+            "python": platform.python_version(),
+            **{name: version(name) for name in ("python-flint", "mpmath", "hypothesis", "pytest")},
+        },
+        "profile": options.profile,
+        "seed": options.seed,
+        "cell": list(options.cell) if options.cell else None,
+        "exit_status": exit_status,
+        "statements": sorted(rows, key=_paper_order),
+    }
+
+
+def _row(records: list[Record], at_cell: bool) -> Record:
+    declaration = dict(records[0]["statement"])
+    complete = len(records) == declaration.pop("items")
+    checks, neighbours, examples = (
+        [_own_fields(record) for record in records if record["kind"] == kind]
+        for kind in ("check", "neighbour", "examples")
+    )
+    prefix = declaration["name"].partition("_")[0]
+    passed = [check for check in checks if check["result"] == "passed"]
+    informative = sum(check["informative"] for check in checks)
+
+    if any(record["result"] == "failed" for record in records):
+        result = "failed"
+    elif not complete or (not at_cell and any(r["result"] != "passed" for r in records)):
+        result = "partial"
+    elif not passed:
+        result = "not checked"
+    else:
+        result = "passed" if informative else "trivial"
+
+    return {
+        **declaration,
+        "part": prefix if prefix in PARTS else "paper",
+        "result": result,
+        "cases": sum(check["cases"] for check in checks),
+        "informative": informative,
+        "range": _range(checks),
+        "evidence": _evidence(passed, at_cell) if result == "passed" else "",
+        "checks": checks,
+        "neighbours": neighbours,
+        "worked_examples": examples[0]["result"] if examples else None,
+    }
+
+
+def _own_fields(record: Record) -> Record:
+    return {key: record[key] for key in record if key not in ("statement", "kind", "position")}
+
+
+def _range(checks: list[Record]) -> str:
+    """The extremes of `k` and `p` among the cases that passed, or else the domains' own words."""
+    bounds = []
+    for name in "kp":
+        if seen := [value for check in checks for value in check[name] or ()]:
+            bounds.append(f"{name} {'=' if min(seen) == max(seen) else '≤'} {max(seen)}")
+    words = dict.fromkeys(check["covers"] for check in checks if check["covers"] and check["cases"])
+    return ", ".join(bounds) or "; ".join(words)
+
+
+def _evidence(checks: list[Record], at_cell: bool) -> str:
+    """The kinds of evidence, strongest first; "partly" where only some checks give one."""
+    certified = [set(check["certified"]) for check in checks if check["certified"]]
+    boxes = [check["exhaustive"] for check in checks if check["exhaustive"]]
+    kinds = []
+    if certified:
+        partly = "" if len(certified) == len(checks) else "partly "
+        orders = set.intersection(*certified) or set.union(*certified)
+        kinds.append(f"{partly}certified for every k at p = {_listed(sorted(orders))}")
+    if at_cell:
+        return "; ".join(kinds) or "this cell"
+    if len(boxes) > len(certified):
+        partly = "" if len(boxes) == len(checks) else "partly "
+        shared = [
+            f"{name} ≤ {min(box[name] for box in boxes if name in box)}"
+            for name in "kp"
+            if any(name in box for box in boxes)
+        ]
+        kinds.append(f"{partly}exhaustive on {', '.join(shared)}")
+    if any(check["sampled"] for check in checks):
+        kinds.append("sampled")
+    return "; ".join(kinds) or "listed cases"
+
+
+def _listed(orders: list[int]) -> str:
+    """1, 3, 5, 7, 9 as "1, 3, ..., 9"."""
+    if len(orders) > 4 and orders == list(range(orders[0], orders[-1] + 1, orders[1] - orders[0])):
+        return f"{orders[0]}, {orders[1]}, ..., {orders[-1]}"
+    return ", ".join(map(str, orders))
+
+
+def _paper_order(row: Record) -> tuple[Any, ...]:
+    # Each kind is numbered on its own. The lemmas of §3 follow all its propositions.
+    section, *index = [int(n) for n in re.findall(r"\d+", row["number"])] or [0]
+    is_lemma = row["number"].startswith("Lemma")
+    return PARTS.index(row["part"]), section, is_lemma, index, row["number"], row["name"]

@@ -1,0 +1,86 @@
+"""The report of a run as text for the terminal."""
+
+from collections.abc import Iterator
+
+from .report import PARTS, Record
+
+STATEMENTS_IN_PAPER = 25
+
+_HEADINGS = {
+    "paper": "The paper",
+    "claim": "Unnumbered claims",
+    "misprint": "Misprints",
+    "beyond": "Beyond the paper",
+}
+_COLUMNS = ("number", "title", "result", "cases", "informative", "range", "evidence")
+
+
+def table(report: Record) -> Iterator[str]:
+    """One row a statement, under a heading for each part of the spec."""
+    rows = report["statements"]
+    cells = [[str(row[column]) for column in _COLUMNS] for row in rows]
+    widths = [max(map(len, column)) for column in zip(_COLUMNS, *cells, strict=True)]
+
+    def line(texts: list[str]) -> str:
+        return "  ".join(
+            text.rjust(width) if column in ("cases", "informative") else text.ljust(width)
+            for column, text, width in zip(_COLUMNS, texts, widths, strict=True)
+        ).rstrip()
+
+    yield line(list(_COLUMNS))
+    for part in PARTS:
+        own = [texts for texts, row in zip(cells, rows, strict=True) if row["part"] == part]
+        if own:
+            yield f"-- {_HEADINGS[part]}"
+            yield from map(line, own)
+
+
+def details(report: Record) -> Iterator[str]:
+    """Each check with its branches, and each false neighbour with its counterexample."""
+    for row in report["statements"]:
+        yield f"{row['number']} ({row['name']})"
+        for check in row["checks"]:
+            if check["result"] == "skipped":
+                yield f"  {check['name']}: not checked, as {check['reason']}"
+                continue
+            branches = "".join(f"; {name}: {n}" for name, n in check["branches"].items())
+            counts = f"{check['informative']} of {check['cases']} cases informative"
+            yield f"  {check['name']}: {check['result']}, {counts}{branches}"
+        for neighbour in row["neighbours"]:
+            yield f"  false neighbour: {neighbour['claim']}"
+            found = neighbour["counterexample"]
+            yield (
+                "    NOT REFUTED" if found is None else f"    refuted at {found or 'its one case'}"
+            )
+
+
+def verdict(report: Record) -> Iterator[str]:
+    """What the run as a whole shows, and how to repeat each failure."""
+    rows = report["statements"]
+    for row in rows:
+        for item in (*row["checks"], *row["neighbours"]):
+            if item["result"] == "failed":
+                found = f" at {item['counterexample']}" if item["counterexample"] else ""
+                yield f"{row['number']}: {item['name']} FAILED{found}. Repeat with:"
+                yield f"  {item['repeat']}"
+
+    paper = [row for row in rows if row["part"] == "paper"]
+    where = " at (k, p) = ({}, {})".format(*report["cell"]) if report["cell"] else ""
+    text = f"Passed{where}: {_passed(paper)} of the paper's {STATEMENTS_IN_PAPER} statements"
+    if len(paper) < STATEMENTS_IN_PAPER:
+        text += f" ({STATEMENTS_IN_PAPER - len(paper)} not run)"
+    if others := [row for row in rows if row["part"] != "paper"]:
+        text += f", and {_passed(others)} of {len(others)} others"
+    yield f"{text}."
+
+    if neighbours := [neighbour for row in rows for neighbour in row["neighbours"]]:
+        yield f"Refuted: {_passed(neighbours)} of {len(neighbours)} false neighbours."
+    if all(row["result"] == "not checked" for row in rows):
+        yield "Nothing was checked: no selected check applies to this cell."
+    elif report["exit_status"]:
+        yield "The run FAILED or was cut short; see pytest's messages."
+    yield "Sampled and exhaustive checks are evidence on their range, not proofs."
+
+
+def _passed(rows: list[Record]) -> int:
+    return sum(row["result"] == "passed" for row in rows)
