@@ -144,6 +144,13 @@ def _square_free(q: Polynomial) -> list[tuple[Polynomial, int]]:
     with ctx.workprec(FIRST_BITS):
         if q.degree < 2 or _isolate(q) is not None:  # disjoint balls spare the costly gcds
             return [(_monic(q), 1)]
+    # So does dividing out a multiple root that is an integer, as those of an optimal q are.
+    for n in {root.floor() for root in roots(q.derivative()) if root.is_real}:
+        linear, times = Polynomial([-n, 1]), 0
+        while not q(n):
+            q, times = divmod(q, linear)[0], times + 1
+        if times:
+            return [(linear, times), *_square_free(q)]
     factors: list[tuple[Polynomial, int]] = []
     repeated = _gcd(q, q.derivative())
     distinct = divmod(_monic(q), repeated)[0]
