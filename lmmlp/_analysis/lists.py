@@ -1,0 +1,79 @@
+"""Lists of coefficients, as they are pasted from papers and code."""
+
+import re
+from collections.abc import Iterable, Mapping, Set
+from itertools import islice
+from typing import Any
+
+from .._core.limits import MAX_STEPS
+from .._tabular import MAX_BYTES
+from .numerals import Number, as_number, respell, shown
+
+_CLOSING = {"(/": "/)", "[": "]", "(": ")", "{": "}", '"': '"', "'": "'"}
+
+
+def read_list(name: str, given: Any) -> list[Number]:
+    """Read a string or a sequence of numbers. Errors name the list and the entry."""
+    if isinstance(given, str):
+        given = _split(name, given)
+    elif isinstance(given, bytes | Mapping | Set) or not isinstance(given, Iterable):
+        raise TypeError(f"{name} must be a string or a sequence, not {type(given).__name__}")
+    entries = list(islice(given, MAX_STEPS + 2))
+    if not entries:
+        raise ValueError(f"{name} is empty")
+    if len(entries) > MAX_STEPS + 1:
+        raise ValueError(f"{name} is too long: k must be at most {MAX_STEPS}")
+    numbers = []
+    for position, entry in enumerate(entries, 1):
+        try:
+            numbers.append(as_number(entry))
+        except (TypeError, ValueError) as error:
+            raise type(error)(f"{name}, entry {position}: {error}") from None
+    return numbers
+
+
+def _split(name: str, text: str) -> list[str]:
+    if len(text) > MAX_BYTES:
+        raise ValueError(f"{name} is longer than {MAX_BYTES} characters")
+    # & separates LaTeX's cells and continues Fortran's lines; \\ ends LaTeX's rows.
+    text = _unwrap(respell(re.sub(r"&|\\\\", " ", text)))
+    if not text:
+        return []
+    if ";" in text:
+        entries = [entry.strip() for entry in text.split(";")]
+        if "." in text or not all(re.fullmatch(r"[^, ]+(,\d[^, ]*)?", e) for e in entries):
+            entries = re.split(" ?[;,] ?| ", text)
+        else:
+            return [entry.replace(",", ".") for entry in entries]
+    else:
+        entries = re.split(" ?, ?| ", text)
+
+    # "1,0" is two entries, but in "0,75 0 0,25" the commas may be decimal commas.
+    words = re.split("[ ;]", text)
+    comma = next((word for word in words if re.fullmatch(r"[-+]?\d+,\d+,?", word)), None)
+    if comma and len(words) > 1 and "." not in text:
+        raise ValueError(
+            f"{name}: {shown(comma.rstrip(','))} may be one number or two; "
+            "write decimal points, or put semicolons between all entries"
+        )
+    if "" in entries:
+        raise ValueError(f"{name}, entry {entries.index('') + 1} is empty; write 0 for zero")
+    return [_without_brackets(entry) for entry in entries]
+
+
+def _unwrap(text: str) -> str:
+    """Remove what surrounds the list in a line of code: `alpha = np.array([...]);`."""
+    text = re.sub(r"^[^=]{0,80}[^\W\d][^=]{0,20}=", "", text, count=1).strip(" ,;")
+    text = re.sub(r"^(?:(?:np|numpy)\.)?array ?(?=\()", "", text)
+    for _ in range(3):
+        text = _without_brackets(text).strip(" ,;")
+    return text
+
+
+def _without_brackets(text: str) -> str:
+    for opening, closing in _CLOSING.items():
+        inner = text[len(opening) : -len(closing)]
+        if text.startswith(opening) and text.endswith(closing) and len(text) > 1:
+            quoted_entries = opening == closing and closing in inner
+            return text if quoted_entries else inner
+    return text

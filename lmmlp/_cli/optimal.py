@@ -1,0 +1,50 @@
+"""`lmmlp optimal`: the optimal method, to read or to take away."""
+
+from __future__ import annotations
+
+import argparse
+import sys
+
+from .._export import FORMATS
+from . import options
+
+
+def add_parser(commands: argparse._SubParsersAction[argparse.ArgumentParser]) -> None:
+    summary = "the optimal SSP coefficient and method for K steps and order P"
+    parser = commands.add_parser("optimal", help=summary, description=f"Print {summary}.")
+    options.add_cell(parser)
+    options.add_family(parser)
+    options.add_digits(parser, 17)
+    options.add_json(parser)
+    parser.add_argument("--format", type=str.lower, choices=FORMATS, help="default: text")
+    parser.add_argument(
+        "--fractions",
+        metavar="DISTANCE",
+        help="give a method in short fractions, of order P exactly, whose C is within "
+        "DISTANCE (such as 1e-3) of the optimum",
+    )
+    parser.add_argument("-o", "--output", metavar="FILE", help="write to FILE")
+    parser.set_defaults(run=run)
+
+
+def run(args: argparse.Namespace) -> int:
+    from .._core.limits import digit_count
+    from .._core.optimum import optimal
+    from .._export.api import distance, export
+    from .progress import working
+
+    if args.json and args.format not in (None, "json"):
+        raise ValueError(f"choose one of --json and --format {args.format}")
+    format = "json" if args.json else args.format or "text"
+    digits = digit_count(args.digits)
+    within = None if args.fractions is None else distance(args.fractions)
+    with working(f"optimal {args.k} {args.p}"):
+        optimum = optimal(args.k, args.p, args.implicit, args.downwind)
+        text = export(optimum, format, digits=digits, fractions=within)
+    if args.output is None:
+        sys.stdout.write(text)
+    else:
+        from .._files import write_atomically
+
+        write_atomically(args.output, text)
+    return 0

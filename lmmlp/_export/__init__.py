@@ -1,0 +1,3 @@
+"""Results as text, data, code and formulas."""
+
+FORMATS = ("text", "json", "csv", "latex", "python", "c", "fortran", "julia")
