@@ -63,7 +63,8 @@ class Algebraic(printing.Typeset):
         return element(None, fmpq_poly([int(value.numerator)], int(value.denominator)))
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return element, (self._theta, self._top, self._bottom)
+        parts = [[fraction(c) for c in f.coeffs()] for f in (self._top, self._bottom)]
+        return _unpickle, (self._theta, *parts)
 
     def __add__(self, other: Exact) -> Algebraic:
         if not isinstance(other, _EXACT):
@@ -306,6 +307,10 @@ def element(theta: Generator | None, top: fmpq_poly, bottom: fmpq_poly = _ONE) -
     return number
 
 
+def _unpickle(theta: Generator | None, *parts: list[Fraction]) -> Algebraic:
+    return element(theta, *(fmpq_poly([fmpq(*c.as_integer_ratio()) for c in f]) for f in parts))
+
+
 def generator(theta: Generator) -> Algebraic:
     return element(theta, fmpq_poly([0, 1]))
 
@@ -336,9 +341,7 @@ def linear_combinations(
     if not (rows and numbers) or any(
         x._theta is not theta or x._bottom != bottom for x in irrational
     ):
-        return [
-            sum((x * int(c) for c, x in zip(row, numbers, strict=True)), ZERO) for row in rows
-        ]
+        return [sum((x * int(c) for c, x in zip(row, numbers, strict=True)), ZERO) for row in rows]
     tops = [x._top * bottom if x._theta is None else x._top for x in numbers]
     scale = fmpz(1)
     for top in tops:
@@ -360,6 +363,9 @@ class _Composite:
     def __init__(self, a: Algebraic, b: Algebraic, is_sum: bool) -> None:
         self.a, self.b, self.is_sum = a, b, is_sum
         self.degree: int = math.prod(x._theta.degree for x in (a, b) if x._theta)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _Composite, (self.a, self.b, self.is_sum)
 
     def enclose(self, bits: int) -> arb:
         with precision(bits):

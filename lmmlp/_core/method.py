@@ -77,7 +77,5 @@ def order_defects(method: Method, powers: Sequence[int]) -> list[Algebraic]:
     values = [(j, c) for j, c in enumerate([-Algebraic(1), *method.alpha]) if c is not ZERO]
     slopes = [(j, -c) for j, c in enumerate(method.beta) if c is not ZERO]
     slopes += [(j, c) for j, c in enumerate(method.beta_tilde or []) if c is not ZERO]
-    rows = [
-        [j**m for j, _ in values] + [m * j ** max(m - 1, 0) for j, _ in slopes] for m in powers
-    ]
+    rows = [[j**m for j, _ in values] + [m * j ** max(m - 1, 0) for j, _ in slopes] for m in powers]
     return linear_combinations(rows, [c for _, c in values + slopes])

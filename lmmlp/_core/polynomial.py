@@ -68,7 +68,9 @@ class Polynomial(Typeset):
                 break
             bits *= 2
         n = self.degree
-        rows = [[x.numerator**m * x.denominator ** (n - m) for m in range(n + 1)] for x in undecided]
+        rows = [
+            [x.numerator**m * x.denominator ** (n - m) for m in range(n + 1)] for x in undecided
+        ]
         exact = dict(zip(undecided, linear_combinations(rows, self.coefficients), strict=True))
         return [sign or exact[x].sign() for x, sign in zip(xs, signs, strict=True)]
 

@@ -95,8 +95,16 @@ class Root:
     def minimal(self) -> fmpz_poly:
         return factor_vanishing_at(self.polynomial, self.enclose)
 
-    def __reduce__(self) -> tuple[Callable[..., Root | None], tuple[fmpz_poly, fmpq]]:
-        return Root.near, (self.polynomial, self._ball.mid().fmpq())  # Balls do not pickle.
+    def __getstate__(self) -> tuple[list[int], tuple[int, int], tuple[int, int]]:
+        """Integers only, since flint's types do not pickle."""
+        middle, radius = self._ball.mid().man_exp(), self._ball.rad().man_exp()
+        coefficients = [int(c) for c in self.polynomial.coeffs()]
+        return coefficients, (int(middle[0]), int(middle[1])), (int(radius[0]), int(radius[1]))
+
+    def __setstate__(self, state: tuple[list[int], tuple[int, int], tuple[int, int]]) -> None:
+        coefficients, middle, radius = state
+        with precision(64 + middle[0].bit_length()):
+            Root.__init__(self, fmpz_poly(coefficients), arb(arb(middle), arb(radius)))
 
 
 def factor_vanishing_at(polynomial: fmpz_poly, enclose: Callable[[int], arb]) -> fmpz_poly:

@@ -1,0 +1,48 @@
+"""The exact checks that every answer passes before it is returned.
+
+The searches only propose. A method with C ≥ r bounds C(k, p) from below. From above, it is
+enough to have a polynomial q ≠ 0 with q(0) = 0 and no negative column at r ≥ 0:
+
+Suppose that a method has C > r, so that δ_j > 0 wherever α_j > 0. Every term of
+q(0) = Σ weight · column(q) is zero. So q vanishes wherever α_j > 0, and q′ too wherever
+β_j or β̃_j > 0. Divide q by its power of x; if the method has a term at j = 0, that power is at
+least x², and a linear factor can make the slope at 0 vanish. The result has degree at most p,
+is nonzero at 0, and gives zero in every term of the method. That contradicts order p.
+
+No statement of the paper is used.
+"""
+
+from .algebraic import Algebraic
+from .method import order_defects
+from .polynomial import Polynomial
+from .problem import Problem, Weights
+
+
+def is_primal(problem: Problem, r: Algebraic, weights: Weights) -> bool:
+    """Whether the weights solve the linear program at r."""
+    if not all(problem.has(column) and x.sign() >= 0 for column, x in weights.items()):
+        return False
+    method, _ = problem.method(r, weights)
+    return not any(order_defects(method, range(problem.p + 1)))
+
+
+def is_dual(problem: Problem, r: Algebraic, q: Polynomial) -> bool:
+    """Whether q proves that C ≤ r. An implicit q has q′(0) = 0, as in the paper."""
+    if r.sign() < 0 or any(q.coefficients[: 1 + problem.implicit]):
+        return False
+    return _nonnegative_at_every_step(problem, r, q)
+
+
+def is_farkas(problem: Problem, r: Algebraic, q: Polynomial) -> bool:
+    """Whether q proves that the linear program has no solution at r."""
+    slope = q.derivative()(0).sign()
+    if problem.implicit and any(kind * slope < 0 for kind in problem.slope_kinds):
+        return False
+    return q(0).sign() < 0 and _nonnegative_at_every_step(problem, r, q)
+
+
+def _nonnegative_at_every_step(problem: Problem, r: Algebraic, q: Polynomial) -> bool:
+    if not 0 <= q.degree <= problem.p:
+        return False
+    columns = [q, *(q * r + q.derivative() * kind for kind in problem.slope_kinds)]
+    return all(min(f.signs(range(1, problem.k + 1))) >= 0 for f in columns)
