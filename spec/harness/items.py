@@ -6,9 +6,10 @@ import doctest
 import os
 import traceback
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import Any, NoReturn
 
 import pytest
 
@@ -61,6 +62,7 @@ class SpecItem(pytest.Item):
         self.record: dict[str, Any] = {
             "kind": kind,
             "name": self.name,
+            "reason": "",
             "counterexample": None,
             "repeat": _command(self.path.stem, self.options),
         }
@@ -68,11 +70,15 @@ class SpecItem(pytest.Item):
     def reportinfo(self) -> tuple[Path, int, str]:
         return self.path, 0, f"{self.path.stem}: {self.name}"
 
-    def fail(self, reason: str, cell: tuple[int, int] | None = None) -> None:
-        """Fail with the reason and the command that repeats the failure."""
-        if cell is not None:
-            self.record["repeat"] = _command(self.path.stem, replace(self.options, cell=cell))
-        pytest.fail(f"{reason}\nRepeat with: {self.record['repeat']}", pytrace=False)
+    def fail(self, reason: str, detail: str = "") -> NoReturn:
+        """Fail with a one-line reason and the command that repeats the failure."""
+        self.record["reason"] = reason
+        pytest.fail(f"{detail}{reason}\nRepeat with: {self.record['repeat']}", pytrace=False)
+
+    def fail_undecided(self, found: Counterexample) -> NoReturn:
+        """Fail because the property raised something other than an AssertionError."""
+        cause = f"{type(found.error).__name__}: {found.error}".splitlines()[0]
+        self.fail(f"not decided at {found} ({cause})", _traceback(found.error))
 
 
 class CheckItem(SpecItem):
@@ -81,7 +87,7 @@ class CheckItem(SpecItem):
     def __init__(self, *, check: Check, **node: Any) -> None:
         super().__init__(kind="check", **node)
         self.check = check
-        self.record.update(Tally().record(), covers="", reason="")
+        self.record.update(Tally().record(), covers="")
         self.record.update(sampled=False, exhaustive=None, certified=None)
 
     def runtest(self) -> None:
@@ -102,27 +108,26 @@ class CheckItem(SpecItem):
             self._report(found)
         if cell is None:
             if not tally.informative:
-                self.fail(f"Vacuous: none of the {tally.cases} cases was informative.")
+                self.fail(f"vacuous, as none of its {tally.cases} cases is informative")
             if missed := [name for name in self.check.branches if not tally.branches[name]]:
-                self.fail(f"No case reached the branch: {'; '.join(missed)}.")
+                self.fail(f"no case reached the branch {', '.join(map(repr, missed))}")
         self.record.update(
             sampled=over.sample(self.options.profile) is not None,
             exhaustive=over.exhausts(self.options.profile),
             certified=sorted(tally.orders) if self.check.certifies else None,
         )
 
-    def _report(self, found: Counterexample) -> None:
-        self.record["counterexample"] = str(found)
-        verdict = "False" if isinstance(found.error, AssertionError) else "Not decided"
-        cell = None
+    def _report(self, found: Counterexample) -> NoReturn:
         # A cell repeats the failure at once, unless the rest of the case was drawn at random.
         if "p" in found.case and found.case.keys() <= {"k", "p", "family"}:
             cell = found.case.get("k", 1), found.case["p"]
-            try:
+            with suppress(NotApplicable):
                 self.check.over.at(*cell)
-            except NotApplicable:
-                cell = None
-        self.fail(f"{_traceback(found.error)}\n{verdict} at {found} (the smallest found).", cell)
+                self.record["repeat"] = _command(self.path.stem, replace(self.options, cell=cell))
+        if not isinstance(found.error, AssertionError):
+            self.fail_undecided(found)
+        self.record["counterexample"] = str(found)
+        self.fail(f"false at {found}", _traceback(found.error))
 
 
 class NeighbourItem(SpecItem):
@@ -134,15 +139,15 @@ class NeighbourItem(SpecItem):
         self.record["claim"] = neighbour.claim
 
     def runtest(self) -> None:
-        reason = f"The false neighbour was not refuted: {self.neighbour.claim}."
         try:
             search(self.neighbour.holds, self.neighbour.over, self.options, Tally())
-        except Counterexample as found:
-            if isinstance(found.error, AssertionError):
-                self.record["counterexample"] = str(found)
-                return
-            reason = f"{_traceback(found.error)}\nNot decided at {found}.\n{reason}"
-        self.fail(reason)
+        except Counterexample as counterexample:
+            found = counterexample
+        else:
+            self.fail(f"nothing refuted the false neighbour {self.neighbour.claim!r}")
+        if not isinstance(found.error, AssertionError):
+            self.fail_undecided(found)
+        self.record["counterexample"] = str(found)
 
 
 class ExamplesItem(SpecItem):
@@ -159,7 +164,7 @@ class ExamplesItem(SpecItem):
         for test in self.tests:
             runner.run(test, out=output.append)
         if runner.failures:
-            self.fail("".join(output))
+            self.fail("a worked example gave another answer", "".join(output))
 
 
 def _declaration(statement: Statement, path: Path, items: int) -> dict[str, Any]:

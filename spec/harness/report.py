@@ -48,16 +48,21 @@ def _row(records: list[Record], at_cell: bool) -> Record:
     )
     prefix = declaration["name"].partition("_")[0]
     passed = [check for check in checks if check["result"] == "passed"]
+    skipped = [record for record in records if record["result"] == "skipped"]
     informative = sum(check["informative"] for check in checks)
 
     if any(record["result"] == "failed" for record in records):
         result = "failed"
-    elif not complete or (not at_cell and any(r["result"] != "passed" for r in records)):
-        result = "partial"
-    elif not passed:
+    elif len(skipped) == len(records):
         result = "not checked"
+    elif skipped or not complete:
+        result = "partial"
     else:
         result = "passed" if informative else "trivial"
+    evidence = _evidence(passed, at_cell) if result == "passed" else ""
+    if skipped:
+        reasons = "; ".join(dict.fromkeys(record["reason"] for record in skipped))
+        evidence = f"{len(skipped)} of {len(records)} checks skipped: {reasons}"
 
     return {
         **declaration,
@@ -66,10 +71,10 @@ def _row(records: list[Record], at_cell: bool) -> Record:
         "cases": sum(check["cases"] for check in checks),
         "informative": informative,
         "range": _range(checks),
-        "evidence": _evidence(passed, at_cell) if result == "passed" else "",
+        "evidence": evidence,
         "checks": checks,
         "neighbours": neighbours,
-        "worked_examples": examples[0]["result"] if examples else None,
+        "worked_examples": examples[0] if examples else None,
     }
 
 
@@ -97,7 +102,7 @@ def _evidence(checks: list[Record], at_cell: bool) -> str:
         orders = set.intersection(*certified) or set.union(*certified)
         kinds.append(f"{partly}certified for every k at p = {_listed(sorted(orders))}")
     if at_cell:
-        return "; ".join(kinds) or "this cell"
+        return "; ".join(kinds) or ("this cell" if any(c["k"] for c in checks) else "this order")
     if len(boxes) > len(certified):
         partly = "" if len(boxes) == len(checks) else "partly "
         shared = [

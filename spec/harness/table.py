@@ -1,5 +1,6 @@
 """The report of a run as text for the terminal."""
 
+from collections import Counter
 from collections.abc import Iterator
 
 from .report import PARTS, Record
@@ -58,23 +59,20 @@ def verdict(report: Record) -> Iterator[str]:
     """What the run as a whole shows, and how to repeat each failure."""
     rows = report["statements"]
     for row in rows:
-        for item in (*row["checks"], *row["neighbours"]):
-            if item["result"] == "failed":
-                found = f" at {item['counterexample']}" if item["counterexample"] else ""
-                yield f"{row['number']}: {item['name']} FAILED{found}. Repeat with:"
+        for item in (*row["checks"], *row["neighbours"], row["worked_examples"]):
+            if item and item["result"] == "failed":
+                yield f"FAILED {row['number']}, {item['name']}: {item['reason'] or 'see above'}"
                 yield f"  {item['repeat']}"
 
     paper = [row for row in rows if row["part"] == "paper"]
     where = " at (k, p) = ({}, {})".format(*report["cell"]) if report["cell"] else ""
-    text = f"Passed{where}: {_passed(paper)} of the paper's {STATEMENTS_IN_PAPER} statements"
-    if len(paper) < STATEMENTS_IN_PAPER:
-        text += f" ({STATEMENTS_IN_PAPER - len(paper)} not run)"
-    if others := [row for row in rows if row["part"] != "paper"]:
-        text += f", and {_passed(others)} of {len(others)} others"
-    yield f"{text}."
-
+    results = [row["result"] for row in paper] + ["not run"] * (STATEMENTS_IN_PAPER - len(paper))
+    yield f"The paper's {STATEMENTS_IN_PAPER} statements{where}: {_counted(results)}."
+    if others := [row["result"] for row in rows if row["part"] != "paper"]:
+        yield f"Claims, misprints and extras{where}: {_counted(others)}."
     if neighbours := [neighbour for row in rows for neighbour in row["neighbours"]]:
-        yield f"Refuted: {_passed(neighbours)} of {len(neighbours)} false neighbours."
+        refuted = sum(neighbour["result"] == "passed" for neighbour in neighbours)
+        yield f"False neighbours: {refuted} of {len(neighbours)} refuted."
     if all(row["result"] == "not checked" for row in rows):
         yield "Nothing was checked: no selected check applies to this cell."
     elif report["exit_status"]:
@@ -82,5 +80,5 @@ def verdict(report: Record) -> Iterator[str]:
     yield "Sampled and exhaustive checks are evidence on their range, not proofs."
 
 
-def _passed(rows: list[Record]) -> int:
-    return sum(row["result"] == "passed" for row in rows)
+def _counted(results: list[str]) -> str:
+    return ", ".join(f"{count} {result}" for result, count in Counter(results).items())

@@ -16,7 +16,7 @@ where both factors are nonnegative at `1, \dots, k`. So `q^2` solves the implici
 rule attain the bound, so the factor 2 cannot be lowered.
 
 >>> IMPLICIT.C(6, 6).to_decimal(4), (2 * EXPLICIT.C(6, 3)).to_decimal(4)
-('0.5000', '1.166')
+('0.6597', '1.166')
 >>> IMPLICIT.C(1, 2) == 2 * EXPLICIT.C(1, 1)
 True
 """

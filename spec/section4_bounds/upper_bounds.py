@@ -1,0 +1,71 @@
+r"""The checks that Proposition 4.1 and Theorem 4.1 share.
+
+With `m = 1` for explicit methods and `m = 2` for implicit ones, both results are one bound with
+one witness, `q(x) = x^m (k - x)^{p - m}`.
+"""
+
+from fractions import Fraction
+
+from ..harness import ByProfile, Cells, Family, Statement, X, informative, reached
+
+TINY = Fraction(1, 10**40)
+CASES = ("k ≥ 2 and p ≤ mk", "p > mk", "k = 1 and p = m")
+
+
+def bound(k: int, p: int, family: Family) -> Fraction:
+    """The right-hand side of the inequality."""
+    m = family.least_order
+    if reached("k ≥ 2 and p ≤ mk", k >= 2 and p <= m * k):
+        return Fraction(m * k - p, k - 1)
+    if reached("p > mk", p > m * k):
+        return Fraction(0)
+    reached("k = 1 and p = m")
+    return Fraction(m)
+
+
+def inequality(k: int, p: int, family: Family, less: Fraction = Fraction(0)) -> None:
+    """The optimum is within the bound, which refines the bound `m` that holds for every `k`."""
+    C = family.optimal(k, p).ssp_coefficient
+
+    assert C <= bound(k, p, family) - less <= family.least_order
+
+    informative()
+    reached("equality" if bound(k, p, family) == C else "strict")
+
+
+def witness(k: int, p: int, family: Family, scale: Fraction = Fraction(1)) -> None:
+    """The proof's polynomial has degree `p` and solves the second system at the bound."""
+    m = family.least_order
+    q = X**m * (k - X) ** (p - m)
+
+    assert q.degree == p
+    assert family.solves_second_system(q, k, r=scale * bound(k, p, family))
+
+    informative()
+
+
+def no_method_above(k: int, p: int, family: Family, excess: Fraction = TINY) -> None:
+    """Just above the bound the LP has a Farkas polynomial. This does not rest on Lemma 3.6."""
+    r = bound(k, p, family) + excess
+    q = family.feasibility(k, p, r).q
+
+    assert q is not None
+    assert q.degree <= p
+    assert family.solves_farkas_system(q, k, r)
+
+    informative()
+
+
+def declare(statement: Statement, family: Family) -> None:
+    """Give the statement of this family its checks and false neighbours."""
+    cells = Cells(family, least_p=family.least_order)
+    small_cells = Cells(
+        family, least_p=family.least_order, reach=ByProfile((30, 10), (50, 12), (200, 20))
+    )
+    statement.check(cells, branches=(*CASES, "equality", "strict"), family=family)(inequality)
+    statement.check(cells, branches=CASES, family=family)(witness)
+    statement.check(small_cells, branches=CASES, family=family)(no_method_above)
+
+    statement.refutes("the bound can be lowered by 10^-40", by=inequality, less=TINY)
+    statement.refutes("the witness serves a smaller r too", by=witness, scale=1 - TINY)
+    statement.refutes("no method attains the bound", by=no_method_above, excess=Fraction(0))
