@@ -13,6 +13,7 @@ from .. import __version__
 COMMANDS = [
     "optimal",
     "analyze",
+    "check",
 ]
 
 
