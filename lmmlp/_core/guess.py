@@ -86,20 +86,29 @@ def supports(problem: Problem) -> Iterator[tuple[list[Column], float]]:
 
 
 def _start(problem: Problem, count: int, ends_in_delta: int) -> tuple[float, list[float]]:
-    """r, and the Gauss nodes after the first, from the WKB phase of the orthogonal polynomial.
+    """r, and where the pairs belong."""
+    k, N = problem.k, (problem.p + 1) / 2
+    if ends_in_delta:
+        return _gauss_nodes(N, count, k, problem.implicit)
+    r, nodes = _gauss_nodes(N + 0.5, count, math.inf, problem.implicit)
+    if not nodes or nodes[-1] < k:
+        return r, nodes
+    r, nodes = _gauss_nodes(N, count - 1, k, problem.implicit)  # A Radau rule, with a node at k.
+    return r, [*nodes, k]
+
+
+def _gauss_nodes(N: float, count: int, k: float, implicit: bool) -> tuple[float, list[float]]:
+    """r, and the nodes after the first, from the WKB phase of the orthogonal polynomial.
 
     With x = end·sin²(t/2), node i is where N·t + (r·end/4)·sin t = (i + implicit/2 − 1/4)·π.
     The nodes end at k, or at 4N/r if k leaves them room. The first node must be 1, which sets r.
     """
-    k, first = problem.k, _FIRST_PHASE[problem.implicit]
-    N = (problem.p + 1) / 2
-    if not ends_in_delta and k > 4 * N * (4 * N - 6 * N ** (1 / 3)) / first**2:
-        N += 0.5  # The last pair is free of k: a Gauss rule, not a Radau rule.
+    first = _FIRST_PHASE[implicit]
     end = min(k, (4 * N / first) ** 2)
     r = max(4 * (first * math.sqrt(end) / 2 - N) / end, 0)
     nodes, t = [], 0.0
     for i in range(2, count + 2):
-        phase = (i + problem.implicit / 2 - 0.25) * math.pi
+        phase = (i + implicit / 2 - 0.25) * math.pi
         for _ in range(6):
             t -= (N * t + r * end / 4 * math.sin(t) - phase) / (N + r * end / 4 * math.cos(t))
         nodes.append(end * math.sin(t / 2) ** 2)

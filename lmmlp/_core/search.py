@@ -74,13 +74,15 @@ def general(problem: Problem) -> Solution:
     low, high, r = fmpq(0), None, fmpq(1, 2)
     below: tuple[Column, ...] = ()
     above: tuple[Column, ...] = ()
+    met: set[tuple[Column, ...]] = set()
     while True:
         outcome = simplex.solve(columns, p, r, [*above, *below, *guess.spread_columns(problem)])
         basis = tuple(sorted(outcome.basis))
         if outcome.q is None:
             low, below, settled = r, basis, set(above) <= set(basis)
         else:
-            settled = basis == above or set(basis) <= set(below)
+            settled = basis in met or set(basis) <= set(below)
+            met.add(basis)
             high, above, farkas = r, basis, outcome.q
             spare = next((c for c in reversed(columns) if simplex.apply(c, farkas, r)), None)
         if high is None:
