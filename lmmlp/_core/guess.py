@@ -24,6 +24,7 @@ from .roots import precision
 # cost some of C. They place the first Gauss node of the explicit and the implicit rule.
 _FIRST_PHASE = (2.393, 3.76)
 _ROUNDS = 40
+_OVERHANG = 0.15  # Of the last gap: a last Gauss node this far past k is still the better start.
 
 
 class Pair(NamedTuple):
@@ -73,7 +74,9 @@ def supports(problem: Problem) -> Iterator[tuple[list[Column], float]]:
         at = r if r > 0 else 1e-6 / k  # The rule is singular at r = 0, but has a limit there.
         if (rule := _Rule.solve(support, at)) is None:
             return
-        r, moved = rule.next_r, [rule.move(pair, k) for pair in pairs]
+        before = [1, *(pair.j for pair in pairs)]
+        r = rule.next_r
+        moved = [rule.move(pair, k, (pair.j - i) / 3) for i, pair in zip(before, pairs, strict=False)]
         if visited.count(pairs) > 1:  # Moving all pairs at once can cycle; move only the last.
             last = max((i for i in range(count) if moved[i] != pairs[i]), default=0)
             moved = pairs[:last] + moved[last:]
@@ -91,8 +94,8 @@ def _start(problem: Problem, count: int, ends_in_delta: int) -> tuple[float, lis
     if ends_in_delta:
         return _gauss_nodes(N, count, k, problem.implicit)
     r, nodes = _gauss_nodes(N + 0.5, count, math.inf, problem.implicit)
-    if not nodes or nodes[-1] < k:
-        return r, nodes
+    if not nodes or nodes[-1] < k + _OVERHANG * (nodes[-1] - [1, *nodes][-2]):
+        return r, [min(x, k) for x in nodes]
     r, nodes = _gauss_nodes(N, count - 1, k, problem.implicit)  # A Radau rule, with a node at k.
     return r, [*nodes, k]
 
@@ -181,7 +184,8 @@ class _Rule:
             x.rel_accuracy_bits() > 24 or x.rad() * 2**1000 < size for x in self.weights.values()
         )
 
-    def move(self, pair: Pair, k: int) -> Pair:
+    def move(self, pair: Pair, k: int, reach: float) -> Pair:
+        """Where the pair belongs, at most `reach` away: far steps of Newton's method mislead."""
         j = pair.j
         left, right = (self.weights[column] for column in pair.columns())
         if pair.touching:
@@ -193,7 +197,7 @@ class _Rule:
         if left < 0 or right < 0:
             with precision(64):
                 shift = float(right / (left + right)) if left + right > 0 else 0.0
-            shift = math.floor(max(-k, min(k, shift)))
+            shift = math.floor(max(-reach, min(reach, shift)))
             return Pair(j + (shift or (1 if left < 0 else -1)), False)
         return Pair(j, self.q[j] < 0)
 
