@@ -1,0 +1,1 @@
+"""Beyond the paper: results of this project, which Németh and Ketcheson do not state."""

@@ -1,0 +1,1 @@
+"""Section 6: what becomes of the optimal method as the number of steps grows."""
