@@ -11,11 +11,11 @@ import math
 import operator
 from collections.abc import Callable, Sequence
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, reduce
 from numbers import Rational
 from typing import Any, TypeAlias, TypeVar
 
-from flint import arb, arb_poly, fmpq, fmpq_poly, fmpz, fmpz_mat, fmpz_poly
+from flint import arb, arb_poly, fmpq, fmpq_poly, fmpz, fmpz_poly
 
 from . import printing
 from .limits import digit_count
@@ -332,29 +332,20 @@ def _share_field(a: Algebraic, b: Algebraic) -> bool:
     )
 
 
-def linear_combinations(
-    rows: Sequence[Sequence[int | fmpz]], numbers: Sequence[Algebraic]
-) -> list[Algebraic]:
-    """The product of an integer matrix and a vector: one flint call within one field."""
+def integral_form(numbers: Sequence[Algebraic]) -> tuple[list[Any], Callable[[Any], Algebraic]]:
+    """Stand-ins for the numbers that add, and multiply by integers, at far less cost.
+
+    The function that comes with them turns such a combination back into a number. Within one
+    field the stand-ins are numerators over a common denominator.
+    """
     irrational = [x for x in numbers if x._theta is not None] or [ZERO]
     theta, bottom = irrational[0]._theta, irrational[0]._bottom
-    if not (rows and numbers) or any(
-        x._theta is not theta or x._bottom != bottom for x in irrational
-    ):
-        return [sum((x * int(c) for c, x in zip(row, numbers, strict=True)), ZERO) for row in rows]
+    if any(x._theta is not theta or x._bottom != bottom for x in irrational):
+        return list(numbers), Algebraic
     tops = [x._top * bottom if x._theta is None else x._top for x in numbers]
-    scale = fmpz(1)
-    for top in tops:
-        scale = scale.lcm(top.denom())
-    integral = [top.numer() * (scale // top.denom()) for top in tops]
-    return [element(theta, fmpq_poly(f, scale), bottom) for f in combine(rows, integral)]
-
-
-def combine(rows: Sequence[Sequence[int | fmpz]], fs: Sequence[fmpz_poly]) -> list[fmpz_poly]:
-    """The product of an integer matrix and a vector of polynomials."""
-    width = max(1, *(len(f) for f in fs))
-    matrix = fmpz_mat([f.coeffs() + [0] * (width - len(f)) for f in fs])
-    return [fmpz_poly(row) for row in (fmpz_mat(rows) * matrix).tolist()]
+    scale = reduce(fmpz.lcm, (top.denom() for top in tops), fmpz(1))
+    stand_ins = [top.numer() * (scale // top.denom()) for top in tops]
+    return stand_ins, lambda top: element(theta, fmpq_poly(top) / scale, bottom)
 
 
 class _Composite:

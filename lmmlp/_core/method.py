@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain, count
 
-from .algebraic import INFINITY, ZERO, Algebraic, Exact, Infinity, linear_combinations
+from .algebraic import INFINITY, ZERO, Algebraic, Exact, Infinity, integral_form
 from .printing import Typeset
 
 
@@ -53,13 +54,8 @@ class Method(Typeset):
     @cached_property
     def order(self) -> int:
         """The largest p for which the order conditions hold; 0 if inconsistent."""
-        start = 0
-        while True:
-            batch = range(start, start + 16)
-            for m, defect in zip(batch, order_defects(self, batch), strict=True):
-                if defect:
-                    return max(m - 1, 0)
-            start = batch.stop
+        first_failure = next(m for m, defect in enumerate(order_defects(self)) if defect)
+        return max(first_failure - 1, 0)
 
     @cached_property
     def ssp_coefficient(self) -> Algebraic | Infinity:
@@ -72,10 +68,18 @@ class Method(Typeset):
         return min(ratios) if ratios else INFINITY
 
 
-def order_defects(method: Method, powers: Sequence[int]) -> list[Algebraic]:
-    """Σ α_j j^m − m Σ (β_j − β̃_j) j^(m−1) − 0^m for each m: zero up to the order."""
-    values = [(j, c) for j, c in enumerate([-Algebraic(1), *method.alpha]) if c is not ZERO]
-    slopes = [(j, -c) for j, c in enumerate(method.beta) if c is not ZERO]
-    slopes += [(j, c) for j, c in enumerate(method.beta_tilde or []) if c is not ZERO]
-    rows = [[j**m for j, _ in values] + [m * j ** max(m - 1, 0) for j, _ in slopes] for m in powers]
-    return linear_combinations(rows, [c for _, c in values + slopes])
+def order_defects(method: Method) -> Iterator[Algebraic]:
+    """Σ α_j j^m − m Σ (β_j − β̃_j) j^(m−1) − 0^m for m = 0, 1, ...: zero up to the order."""
+    values = power_sums(enumerate([Algebraic(-1), *method.alpha]))
+    tilde = [(j, -x) for j, x in enumerate(method.beta_tilde or [])]
+    slopes = chain([ZERO], power_sums([*enumerate(method.beta), *tilde]))
+    return (a - b * m for m, a, b in zip(count(), values, slopes, strict=False))
+
+
+def power_sums(terms: Iterable[tuple[int, Algebraic]]) -> Iterator[Algebraic]:
+    """Σ x·j^m over the terms (j, x), for m = 0, 1, ..."""
+    nonzero = [(j, x) for j, x in terms if x is not ZERO]
+    stand_ins, restore = integral_form([x for _, x in nonzero])
+    while True:
+        yield restore(sum(stand_ins))
+        stand_ins = [x * j for x, (j, _) in zip(stand_ins, nonzero, strict=True)]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import zip_longest
@@ -10,7 +10,7 @@ from typing import overload
 
 from flint import arb_poly, fmpq
 
-from .algebraic import ZERO, Algebraic, Exact, linear_combinations
+from .algebraic import ZERO, Algebraic, Exact, integral_form
 from .printing import Typeset
 from .roots import precision
 
@@ -67,12 +67,17 @@ class Polynomial(Typeset):
             if len(undecided) <= self.degree:  # More than that cannot all be roots.
                 break
             bits *= 2
-        n = self.degree
-        rows = [
-            [x.numerator**m * x.denominator ** (n - m) for m in range(n + 1)] for x in undecided
-        ]
-        exact = dict(zip(undecided, linear_combinations(rows, self.coefficients), strict=True))
+        exact = dict(zip(undecided, self._values(undecided), strict=True))
         return [sign or exact[x].sign() for x, sign in zip(xs, signs, strict=True)]
+
+    def _values(self, points: list[int | fmpq]) -> Iterator[Algebraic]:
+        """The values at rational points, each times a power of the point's denominator."""
+        stand_ins, restore = integral_form(self.coefficients if points else [])
+        for x in points:
+            total, top, bottom = 0, int(x.numerator), int(x.denominator)
+            for n, c in enumerate(reversed(stand_ins)):
+                total = total * top + (c if bottom == 1 else c * bottom**n)
+            yield restore(total)
 
     def __add__(self, other: Polynomial | Exact) -> Polynomial:
         terms = other.coefficients if isinstance(other, Polynomial) else [Algebraic(other)]

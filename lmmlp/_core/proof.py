@@ -12,18 +12,28 @@ is nonzero at 0, and gives zero in every term of the method. That contradicts or
 No statement of the paper is used.
 """
 
-from .algebraic import Algebraic
-from .method import order_defects
+from .algebraic import ZERO, Algebraic
+from .method import power_sums
 from .polynomial import Polynomial
-from .problem import Problem, Weights
+from .problem import BETA, BETA_TILDE, DELTA, Problem, Weights
 
 
 def is_primal(problem: Problem, r: Algebraic, weights: Weights) -> bool:
     """Whether the weights solve the linear program at r."""
     if not all(problem.has(column) and x.sign() >= 0 for column, x in weights.items()):
         return False
-    method, _ = problem.method(r, weights)
-    return not any(order_defects(method, range(problem.p + 1)))
+    delta, beta, tilde = (
+        power_sums([(j, x) for (its_kind, j), x in weights.items() if its_kind == kind])
+        for kind in (DELTA, BETA, BETA_TILDE)
+    )
+    # For q = x^m; the sums over β and β̃ serve r·q(j) first and then, for m + 1, q′(j).
+    at_zero = sum((x for (_, j), x in weights.items() if j == 0), ZERO)
+    slope = ZERO
+    for m, flat, up, down in zip(range(problem.p + 1), delta, beta, tilde, strict=False):
+        if flat + r * (up + down - (0 if m else at_zero)) - slope * m != 0**m:
+            return False
+        slope = up - down
+    return True
 
 
 def is_dual(problem: Problem, r: Algebraic, q: Polynomial) -> bool:

@@ -8,9 +8,8 @@ degree d, the number of δ nodes. Since q = Σ g^(m) / r^(m+1), asking q to vani
 import math
 from collections.abc import Sequence
 
-from flint import fmpq_poly, fmpz_poly
+from flint import fmpq_poly, fmpz_mat, fmpz_poly
 
-from .algebraic import combine
 from .problem import BETA, DELTA, Column
 
 Matrix = list[list[fmpz_poly]]
@@ -57,15 +56,20 @@ class Quadrature:
         minus_delta, moments = rest[:-n], rest[-n:]
 
         lagrange = [self.w // fmpz_poly([-j, 1]) for j in self.nodes]
-        beta = combine([f.coeffs() for f in lagrange], moments)
+        beta = (_stack(lagrange) * _stack(moments)).tolist()
         weights = {
-            Column(BETA, j): fmpq_poly(top, f(j))
+            Column(BETA, j): fmpq_poly(fmpz_poly(top), f(j))
             for j, top, f in zip(self.nodes, beta, lagrange, strict=True)
         }
         for j, top in zip(self.zeros, minus_delta, strict=True):
             weights[Column(DELTA, j)] = fmpq_poly(-top)
         # The column of β_0 is g(0) − r·q(0), and the rule has counted it as g(0).
         return weights, scale - weights.get(Column(BETA, 0), fmpq_poly()).left_shift(1)
+
+
+def _stack(fs: list[fmpz_poly]) -> fmpz_mat:
+    width = max(1, *map(len, fs))
+    return fmpz_mat([f.coeffs() + [0] * (width - len(f)) for f in fs])
 
 
 def _cofactors(rows: Matrix) -> list[fmpz_poly]:
