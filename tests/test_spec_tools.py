@@ -125,6 +125,7 @@ def test_multiple_roots_of_a_polynomial_with_irrational_coefficients(theta):
     assert [factored.multiplicity(x) for x in (0, theta, 2, 1)] == [1, 2, 3, 0]
     assert sorted(root.floor() for root in factored.roots) == [-1, 0, 0, 0, 0, 0, 0, 2, 2, 2]
     assert tools.count_real_roots(q) == 8
+    assert factored.expand() == q
 
 
 @pytest.mark.parametrize(("gap", "nonnegative"), [(TINY, True), (0, True), (-TINY, False)])
@@ -150,6 +151,8 @@ def test_signs_of_a_part_of_an_irreducible_polynomial():
     assert q.signs([1, 2, 3, 4], a=0, b=1) == [1, -1, 0, 1]
     below = Fraction(math.isqrt(2 * 10**400), 10**200)
     assert q.signs([below, below + TINY]) == [-1, 1]
+    with pytest.raises(ValueError, match="parted from its algebraic conjugates"):
+        q.expand()
 
 
 def test_half_of_a_conjugate_pair_is_refused():

@@ -21,7 +21,7 @@ class Factored:
     """The real polynomial c·∏(x − λ). A multiple root is listed as often as it occurs.
 
     Keeping only some roots of a polynomial takes the coefficients out of their field, so this
-    form is never multiplied out in full. Its signs are exact all the same.
+    form cannot always be multiplied out. Its signs are exact all the same.
 
     >>> q = factor(Polynomial([-2, 0, 1]))
     >>> positive = tuple(root for root in q.roots if root.compare_real(0) > 0)
@@ -49,6 +49,13 @@ class Factored:
     def multiplicity(self, x: Number) -> int:
         """How many of the roots equal x."""
         return sum(root.equals(x) for root in self.roots)
+
+    def expand(self) -> Polynomial:
+        """Multiplied out, which needs each root to come with the other roots of its factor."""
+        whole, loose = self._parts
+        if loose:
+            raise ValueError(f"the root {loose[0]} has been parted from its algebraic conjugates")
+        return whole
 
     def signs(self, points: Iterable[int | Fraction], a: Number = 1, b: Number = 0) -> list[int]:
         """The signs of a·q(x) + b·q′(x) at the points; by default, those of q."""

@@ -39,10 +39,18 @@ def maximize(a: Matrix, b: Sequence[Number], c: Sequence[Number] | None = None) 
     rows = tableau([*([*row, entry] for row, entry in zip(a, b, strict=True)), [*c, 0]])
     rows[:m] = [[-x for x in row] if row[n] < 0 else row for row in rows[:m]]
 
-    # Phase 1. Row i starts with an artificial variable, numbered n + i. One that has left the
-    # basis never returns, so it needs no column. The last row is their sum, to be driven to 0.
+    # Row i starts with a slack variable if it has one, else with an artificial one, numbered
+    # n + i. An artificial variable that has left the basis never returns, so it needs no column.
     basis = list(range(n, n + m))
-    rows.append([sum(column) for column in zip(*rows[:m], strict=True)])
+    for j in range(n):
+        used = [i for i in range(m) if rows[i][j]]
+        if len(used) == 1 and basis[used[0]] >= n and rows[used[0]][j] > 0:
+            basis[used[0]] = j
+            pivot(rows, used[0], j)
+
+    # Phase 1 drives the sum of the artificial variables, in a last row, to 0.
+    artificial = [rows[i] for i in range(m) if basis[i] >= n]
+    rows.append([sum(row[j] for row in artificial) for j in range(n + 1)])
     _climb(rows, basis)
     if rows.pop()[n]:
         return Outcome(None, None)
@@ -64,12 +72,12 @@ def minimize(a: Matrix, b: Sequence[Number], c: Sequence[Number]) -> Outcome:
     True
     """
     m, n = len(a), len(a[0])
-    # y = u − v and Aᵀy − s = c, with u, v, s ≥ 0.
+    # y = u − v and s − Aᵀy = −c, with u, v, s ≥ 0.
     rows = [
-        [*column, *(-x for x in column), *(-int(i == j) for i in range(n))]
+        [*(-x for x in column), *column, *(int(i == j) for i in range(n))]
         for j, column in enumerate(transpose(a))
     ]
-    standard = maximize(rows, c, [*(-x for x in b), *b, *[0] * n])
+    standard = maximize(rows, [-x for x in c], [*(-x for x in b), *b, *[0] * n])
     if standard.point is None:
         return standard
     y = tuple(standard.point[i] - standard.point[m + i] for i in range(m))

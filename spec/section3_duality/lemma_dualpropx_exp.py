@@ -1,0 +1,174 @@
+r"""Lemma 3.8: the shape of the best polynomial.
+
+**Hypotheses.** `k` and `p` are positive integers, and `r \ge C_{exp}(k, p)`.
+
+**Conclusion.** The explicit second system at `r` has a nonzero solution `q` such that:
+
+1. its degree is exactly `p`;
+2. every root but 0 has its real part in `[1, k]`;
+3. its real roots are integers;
+4. 0 is a simple root, and any root among `1, \dots, k - 1` is double;
+5. for even `p`, `k` is a simple root; for odd `p`, it is a double root or none;
+6. `q \ge 0` on all of `[0, k]`.
+
+Moreover, if `r = C_{exp}(k, p) > 0`, then *every* nonzero solution of degree at most `p` is so.
+
+**Why it is true.** If one of 1 to 4 fails, a move of roots (see ``tidying``) gives a solution at a
+smaller `r`, which Lemma 3.6 forbids at `r = C_{exp} > 0`. Counting roots then gives 5 and 6. The
+same `q` serves for every larger `r`. If `C_{exp} = 0` and `p < 2k + 1`, repeating the moves brings
+any solution into shape. For larger `p` there are enough roots to make every node one.
+
+**Example.** The moves turn `x(x + 1)(x - 3/2)^2`, with `k = 4`, into the right shape. The optimal
+polynomial for six steps and order 3 has a pair of complex roots.
+
+>>> for q in tidy(EXPLICIT, factor(X * (X + 1) * (X - Fraction(3, 2)) ** 2), k=4, p=4):
+...     print(q)
+1·(x − (-1))(x − 0)(x − 3/2)^2
+-1·(x − 0)(x − 3/2)^2(x − 4)
+-1·(x − 0)(x − 1)^2(x − 4)
+>>> print(*sorted(map(str, factor(EXPLICIT.optimal(6, 3).q).roots)))
+0 3.42631+2.39688i 3.42631-2.39688i
+"""
+
+import math
+from fractions import Fraction
+from itertools import pairwise
+
+from hypothesis import strategies as st
+
+from lmmlp import Polynomial
+
+from ..harness import EXPLICIT, ByProfile, Cells, Family, Statement, X, informative, reached
+from ..tools import Factored, factor, rank
+from .moves import real_part_within, solves_second_system
+from .polynomials import pair, random_second_system_solution, second_system_solutions
+from .systems import (
+    SmallCells,
+    chosen_columns,
+    edges,
+    least_r,
+    optimal_polynomial,
+    optimal_unknowns,
+)
+from .tidying import MOVES, tidy
+
+statement = Statement(
+    __name__,
+    number="Lemma 3.8",
+    label="lem:dualpropx:exp",
+    title="The shape of q, explicit",
+    uses=("lemma_dual_roots", "lemma_aux_exp", "lemma_dualcond_exp"),
+)
+
+CASES = ("r = C > 0", "r > C > 0", "C = 0, by the moves", "C = 0, by the formula", "r > C = 0")
+
+
+def assert_properties(family: Family, q: Factored, k: int, p: int, parity: int = 0) -> None:
+    """Properties 1 to 6, in order. `zeros` is 1 for explicit methods and 2 for implicit ones."""
+    zeros, real = family.least_order, [root for root in q.roots if root.is_real]
+    assert q.degree == p
+    assert all(root.equals(0) or real_part_within(root, 1, k) for root in q.roots)
+    assert all(root.equals(root.floor()) for root in real)
+    assert q.multiplicity(0) == zeros
+    assert all(q.multiplicity(j) == 2 for j in {root.floor() for root in real} - {0, k})
+    assert q.multiplicity(k) in ((1,) if (p - zeros + parity) % 2 else (0, 2))
+    assert q.is_nonnegative(0, k)
+
+    informative()
+    reached("complex roots", len(real) < p)
+    reached("double root before k", len(real) > zeros + q.multiplicity(k))
+    reached(f"k has multiplicity {q.multiplicity(k)}")
+
+
+def root_at_every_node(family: Family, k: int, p: int) -> Polynomial:
+    """The proof's formula for large `p`, times `x` for implicit methods."""
+    pairs, odd = divmod(p - family.least_order - 2 * (k - 1), 2)
+    ends = (k - X) * pair(k, 1) ** pairs if odd else (k - X) ** 2 * pair(k, 1) ** (pairs - 1)
+    return math.prod(((X - j) ** 2 for j in range(1, k)), start=X**family.least_order * ends)
+
+
+def existence(family: Family, k: int, p: int, excess: Fraction, parity: int = 0) -> None:
+    """The solution at `r = C + excess`, found as in each case of the proof."""
+    C = family.C(k, p)
+    if C > 0:
+        q = factor(optimal_polynomial(family, k, p))
+        reached("r > C > 0" if excess else "r = C > 0")
+    elif reached("C = 0, by the moves", p < 2 * k + family.least_order):
+        *_, q = tidy(family, factor(optimal_polynomial(family, k, p)), k, p)
+    else:
+        q = factor(root_at_every_node(family, k, p))
+        reached("C = 0, by the formula")
+    reached("r > C = 0", excess and not C)
+
+    assert solves_second_system(family, q, k, C + excess)
+    assert_properties(family, q, k, p, parity)
+
+
+def moreover(family: Family, k: int, p: int, excess: Fraction | int = 0) -> None:
+    """Every solution at `r = C > 0`. They form a cone, which is nearly always a single ray."""
+    r = family.C(k, p) + excess
+    in_use = optimal_unknowns(family, k, p) if family.C(k, p) > 0 and not excess else None
+    # Any solution is orthogonal to the columns that the optimal method uses (Proposition 3.3).
+    if in_use and reached("one ray", rank(chosen_columns(family, k, p, r, in_use)) == p):
+        solutions = [optimal_polynomial(family, k, p)]
+    else:
+        solutions = edges(family, k, p, r)
+        weights = [Fraction(7) ** n for n in range(-3, 4)]
+        solutions += [u + v * weight for u, v in pairwise(solutions) for weight in weights]
+        reached("several rays", len(solutions) > 1)
+
+    for q in solutions:
+        assert_properties(family, factor(q), k, p)
+
+
+def moves(family: Family, k: int, p: int, q: Polynomial) -> None:
+    """Each move keeps a solution and lowers its least `r`; the last leaves the six properties."""
+    r = least_r(q, k)
+    assert family.solves_second_system(q, k, r)
+
+    shapes = list(tidy(family, factor(q), k, p))
+    for moved in (shape.expand() for shape in shapes[1:]):
+        lower = least_r(moved, k, default=r - 1)
+        assert lower < r
+        assert family.solves_second_system(moved, k, lower)
+        r = lower
+
+    assert_properties(family, shapes[-1], k, p)
+
+
+def declare(statement: Statement, family: Family) -> None:
+    """The checks of Lemma 3.8 or 3.9."""
+    zeros = family.least_order
+    shapes = ["complex roots", *(f"k has multiplicity {m}" for m in range(3))]
+    degenerate = ["double root before k", "several rays"] if family.implicit else []
+    every_r = Cells(family, least_p=zeros).times(
+        "excess",
+        lambda k, p: [Fraction(0), Fraction(1, 10)] if k < 4 else [Fraction(0)],
+        lambda k, p: st.just(Fraction(0)) | st.fractions(0, 3, max_denominator=100),
+    )
+    positive = Cells(family, least_p=zeros, least_k=family.min_steps)
+    untidy = Cells(
+        family,
+        least_p=zeros,
+        least_k=lambda p: (p - zeros) // 2 + 1,
+        grid=ByProfile((4, 6), (5, 7), (8, 10)),
+        reach=ByProfile((8, 8), (20, 10), (100, 20)),
+    ).times(
+        "q",
+        lambda k, p: [q for q in second_system_solutions(family, k, p) if q.degree >= p - 1],
+        lambda k, p: random_second_system_solution(family, k, p),
+    )
+    statement.check(every_r, branches=[*CASES, *shapes], family=family)(existence)
+    statement.check(positive, branches=["one ray", *shapes, *degenerate], family=family)(moreover)
+    statement.check(untidy, branches=MOVES, family=family)(moves)
+    statement.refutes("property 5 holds with odd and even exchanged", by=existence, parity=1)
+    statement.refutes(
+        "“moreover” holds just above C too",
+        by=moreover,
+        over=SmallCells(family, least_p=zeros, least_k=family.min_steps),
+        excess=Fraction(1, 10**40),
+    )
+    statement.refutes("“moreover” holds if C = 0 too", by=moreover, over=SmallCells(family, zeros))
+
+
+declare(statement, EXPLICIT)
