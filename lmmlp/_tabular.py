@@ -9,11 +9,13 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 MAX_BYTES = 16 * 2**20
+MAX_LINES = 200_000
 MAX_TITLE_LINES = 100
 
 _SPACES = " "  # stands for any run of white space
 _DELIMITERS = (";", "\t", ",", "|", _SPACES)
-_NOT_DATA = re.compile(r"\s*#.*|[\s,;|:=+\"─-]*")  # a comment, an empty row or a rule
+# A comment (but not a spreadsheet's #DIV/0!), an empty row or a rule.
+_NOT_DATA = re.compile(r"\s*#(?!N/A|DIV/0!|[A-Z]+[!?]).*|[\s,;|:=+\"─-]*")
 _DECIMAL_COMMA = re.compile(r"[-+−]?\d*,\d+([eEdD][-+−]?\d+)?")
 _DECIMAL_POINT = re.compile(r"[-+−]?\d*\.\d+([eEdD][-+−]?\d+)?")
 
@@ -38,7 +40,8 @@ def read_text(path: str | os.PathLike[str]) -> str:
         text = data.decode("cp1252", errors="replace")
     if "\0" in text:
         raise ValueError("not a text file, or a truncated one; save a spreadsheet as CSV")
-    return text.lstrip("\ufeff").rstrip("\x1a")
+    text = text.lstrip("\ufeff").rstrip("\x1a")
+    return re.sub(r"(?m)^```\w*", "", text)  # the fences of text pasted from Markdown
 
 
 def _encoding(data: bytes) -> str:
@@ -66,7 +69,9 @@ def parse_table(
     >>> parse_table("Table 1\\nK;C\\n\\n3;0,5\\n", ["k", "c"])
     [Row(line=4, cells={'k': '3', 'c': '0.5'})]
     """
-    lines = re.split(r"\r\n|\r|\n", text)
+    lines = re.split(r"\r\n|\r|\n", text.rstrip(), maxsplit=MAX_LINES)
+    if len(lines) > MAX_LINES:
+        raise ValueError(f"the table has more than {MAX_LINES} lines")
     start, delimiter, names = _find_header(lines, required, column_name)
     wanted = [name for name in (*required, *optional) if name in names]
     for name in wanted:

@@ -41,6 +41,10 @@ def test_encodings_give_the_same_cells(tmp_path, encoding):
     assert cells(read_text(path)) == EXPECTED
 
 
+def test_a_spreadsheet_error_is_a_row_not_a_comment():
+    assert cells("k,c\n#DIV/0!,1\n#remark\n") == [{"k": "#DIV/0!", "c": "1"}]
+
+
 def test_rows_know_their_lines_and_optional_columns():
     rows = parse_table("title\nk,c\n\n3,1\n", ["k"], ["c", "absent"])
     assert rows == [(4, {"k": "3", "c": "1"})]
@@ -52,6 +56,7 @@ def test_rows_know_their_lines_and_optional_columns():
         (" \n", "empty"),
         ("k,x\n1,2\n", "missing: c"),
         ("k,c\n\n", "no rows"),
+        pytest.param("k,c\n" + "1,2\n" * 10**6, "more than 200000 lines", id="long"),
         ("k,c,C\n1,2,3\n", "c appears twice"),
         ("k,c\n3,0,5\n", "line 2 .* decimal commas need semicolons"),
         ("k;c\n3;0,5\n4;1.000\n", "0,5 on line 2 .* 1.000 on line 3"),

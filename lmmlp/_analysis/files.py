@@ -6,19 +6,20 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from .._core.limits import MAX_STEPS
+from .._export.data import FORMAT_VERSION
 from .._tabular import parse_table
 from .layouts import Lists
 from .lists import read_list
 from .numerals import ZERO, Number, parse_number, shown
 
-FORMAT_VERSION = 1
 _COLUMNS = ("alpha", "beta", "beta_tilde")
 
 
 def read_method(text: str, layout: str) -> Lists:
     """The coefficient lists in the text of a file."""
-    if re.match(r'\s*(\{|\[\s*([\[{"\]\d-]|$))', text):
-        return _from_json(text, layout)
+    uncommented = re.sub(r"(?m)^[ \t]*(#|//).*", "", text)
+    if re.match(r'\s*(\{|\[\s*([\[{"\]\d-]|$))', uncommented):
+        return _from_json(uncommented, layout)
     table = parse_table(text, ["j", "alpha", "beta"], ["beta_tilde"], _column_name)
     return _from_rows(((f"line {line}", cells) for line, cells in table), layout)
 
@@ -87,7 +88,7 @@ def _from_json(text: str, layout: str) -> Lists:
         return _from_rows(((f"row {n}", row) for n, row in enumerate(rows, 1)), layout)
     if not isinstance(data, dict) or not {"alpha", "beta"} <= data.keys():
         raise ValueError("the JSON needs the keys alpha and beta, or rows with j, alpha and beta")
-    if data.get("formatversion", "1") != str(FORMAT_VERSION):
+    if data.get("formatversion") not in (None, f"{FORMAT_VERSION}", f"{FORMAT_VERSION}.0"):
         raise ValueError(f"this lmmlp reads format_version {FORMAT_VERSION} only")
     if data["alpha"] is None:
         raise ValueError("it holds no method: alpha is null")

@@ -22,7 +22,7 @@ def read_list(name: str, given: Any) -> list[Number]:
     if not entries:
         raise ValueError(f"{name} is empty")
     if len(entries) > MAX_STEPS + 1:
-        raise ValueError(f"{name} is too long: k must be at most {MAX_STEPS}")
+        raise _too_long(name)
     numbers = []
     for position, entry in enumerate(entries, 1):
         try:
@@ -32,9 +32,15 @@ def read_list(name: str, given: Any) -> list[Number]:
     return numbers
 
 
+def _too_long(name: str) -> ValueError:
+    return ValueError(f"{name} is too long: k must be at most {MAX_STEPS}")
+
+
 def _split(name: str, text: str) -> list[str]:
     if len(text) > MAX_BYTES:
         raise ValueError(f"{name} is longer than {MAX_BYTES} characters")
+    if next(islice(re.finditer(r"\d+", text), 8 * MAX_STEPS, None), None):  # before any real work
+        raise _too_long(name)
     # & separates LaTeX's cells and continues Fortran's lines; \\ ends LaTeX's rows.
     text = _unwrap(respell(re.sub(r"&|\\\\", " ", text)))
     if not text:
@@ -74,6 +80,6 @@ def _without_brackets(text: str) -> str:
     for opening, closing in _CLOSING.items():
         inner = text[len(opening) : -len(closing)]
         if text.startswith(opening) and text.endswith(closing) and len(text) > 1:
-            quoted_entries = opening == closing and closing in inner
-            return text if quoted_entries else inner
+            closes_early = inner.find(closing) < inner.find(opening) + (opening == closing)
+            return text if closing in inner and closes_early else inner  # as in "(1), (2)"
     return text

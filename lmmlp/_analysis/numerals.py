@@ -12,11 +12,11 @@ from typing import Any, NamedTuple
 MAX_LENGTH = 4_000  # characters; Python refuses integers of more than 4,300 digits
 MAX_EXPONENT = 2_000
 
-_LOOK_ALIKES = str.maketrans(dict.fromkeys("−–‐‑‒﹣－", "-") | dict.fromkeys("⁄∕", "/"))
+_LOOK_ALIKES = str.maketrans("−–‐‑‒﹣－⁄∕／．，０１２３４５６７８９", "-------///.,0123456789")
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "0123456789+-")
 _DECIMAL = re.compile(
     r"(?P<sign>[-+]?)(?=\.?\d)(?P<whole>\d*)(?:\.(?P<places>\d*))?"
-    r"(?:[edq](?P<exponent>[-+]?\d+))?(?:_[a-z]\w*|(?<!\d)_\d+|[fl])?",  # 1._8, 1.5_dp, 1.5f
+    r"(?:[edq](?P<exponent>[-+]?\d+))?(?:_[a-z]\w*|(?<!\d)_\d\d?|[fl])?",  # 1._8, 1.5_dp, 1.5f
     re.ASCII | re.IGNORECASE,
 )
 # Spellings that hold spaces, commas or brackets, which would otherwise split a list.
@@ -30,7 +30,7 @@ _RESPELLINGS = [
         (r"\b(?:np|numpy)\.float64\(([-+\d.e]+)\)", r"\1"),
         (r"(?<=[\d.]) ?(?:[×·⋅x*]|\\times|\\cdot) ?10\^(?:\{([-+]?\d+)\}|([-+]?\d+))", r"e\1\2"),
         (r"(?<=[\w.]) ?//? ?(?=[\d.])", "/"),
-        (r"(\.\d+(?:[eE][-+]?\d+)?)_\d\d?\b", r"\1"),  # a Fortran kind: 0.75_8
+        (r"(\.\d+(?:[eE][-+]?\d+)?)_(?:4|8|10|16)\b", r"\1"),  # a Fortran kind: 0.75_8
         (r"(^ ?|[,;\[({] ?)([-+]) ", r"\1\2"),
     ]
 ]
@@ -64,6 +64,8 @@ def parse_number(text: str) -> Number:
     """
     if len(text) > MAX_LENGTH:
         raise ValueError(f"{text[:20]}... is longer than {MAX_LENGTH} characters")
+    if text.isascii() and text.isdigit():  # most cells of a long table
+        return Number(Fraction(int(text)))
     plain = respell(text)
     if re.fullmatch("[-+]?[¼-¾⅐-⅞]", plain):
         plain = unicodedata.normalize("NFKC", plain).translate(_LOOK_ALIKES)
@@ -123,7 +125,7 @@ def _binary(sign: int, mantissa: int, exponent: int, bits: int) -> Number:
     value = (-1) ** sign * int(mantissa) * place
     if bits < 24:  # Trailing zero bits are not stored: this is 3/4 or the like.
         return Number(value)
-    return Number(value, int(bits * math.log10(2)), 4 * place)
+    return Number(value, int(bits * math.log10(2)), 256 * place)  # The last bits are guard bits.
 
 
 def shown(text: str) -> str:

@@ -30,7 +30,7 @@ class Analysis(Typeset):
     order: int
     """0 if inconsistent. For rounded decimals, the highest of any method that rounds to them."""
     ssp_coefficient: Coefficient
-    """C of the coefficients as given, but no more than the optimum, which only rounding beats."""
+    """C as given, capped at the optimum; the optimum itself if its method rounds to the input."""
     ssp_bounds: tuple[Coefficient, Coefficient]
     """Bounds on C for every method of this order that rounds to the input."""
     limited_by: tuple[str, ...]
@@ -89,16 +89,19 @@ def report(verdict: Verdict, notes: Sequence[str] = ()) -> Analysis:
     low, C, high = worst.ssp_coefficient, given.ssp_coefficient, best.ssp_coefficient
     limited_by = _limiting(worst, high)
     optimum = gap = None
+    witness = verdict.witness
     if verdict.order:
         try:
-            optimum = optimal(given.k, verdict.order, implicit, downwind).ssp_coefficient
+            ideal = optimal(given.k, verdict.order, implicit, downwind)
         except ValueError as beyond_limits:
             notes = [*notes, f"The optimum was not computed: {beyond_limits}."]
-    if optimum is not None:
-        if low > optimum:
-            raise AssertionError("a method beats the optimum; please report this input")
-        C, high = min(C, optimum), min(high, optimum)
-        gap = _difference(optimum, C)
+        else:
+            optimum = ideal.ssp_coefficient
+            assert low <= optimum, "a method beats the optimum; please report this input"
+            if verdict.rounded and ideal.method and _is_between(worst, ideal.method, best):
+                C, witness = optimum, ideal.method
+            C, high = min(optimum, C), min(optimum, high)
+            gap = _difference(optimum, C)
     return Analysis(
         k=given.k,
         implicit=implicit,
@@ -115,8 +118,13 @@ def report(verdict: Verdict, notes: Sequence[str] = ()) -> Analysis:
         inconsistency=None if verdict.order else _inconsistency(verdict),
         reading=verdict.reading,
         notes=tuple(notes),
-        method=verdict.witness,
+        method=witness,
     )
+
+
+def _is_between(a: Method, x: Method, b: Method) -> bool:
+    flat = ((*m.alpha, *m.beta, *(m.beta_tilde or ())) for m in (a, x, b))
+    return all(s is c is t or s <= c <= t or t <= c <= s for s, c, t in zip(*flat, strict=True))
 
 
 def _difference(optimum: Coefficient, C: Coefficient) -> Coefficient:

@@ -83,13 +83,16 @@ def _sheet(result: Optimum | Method, digits: int, within: Fraction | None) -> Sh
             raise TypeError("short fractions need an Optimum, not a Method")
         tilde = result.beta_tilde
         family = describe(result.k, bool(result.beta[0] or (tilde and tilde[0])), bool(tilde))
-        return Sheet(result, f"An {family} of order {result.order}", digits, as_fractions=False)
+        title = f"An {family} of order {result.order}"
+        return Sheet(result, result.ssp_coefficient, title, digits, as_fractions=False)
     if result.method is None:
         return None
     family = f"{describe(result.k, result.implicit, result.downwind)} of order {result.p}"
     if within is None:
-        return Sheet(result.method, f"Optimal {family}", digits, as_fractions=False)
+        title = f"Optimal {family}"
+        return Sheet(result.method, result.ssp_coefficient, title, digits, as_fractions=False)
     from .._core.rounding import rational_method
 
     title = f"An {family} in fractions; the optimum is {result.ssp_coefficient.to_decimal(10)}"
-    return Sheet(rational_method(result, within), title, digits, as_fractions=True)
+    method = rational_method(result, within)
+    return Sheet(method, method.ssp_coefficient, title, digits, as_fractions=True)

@@ -24,7 +24,7 @@ def as_python(sheet: Sheet) -> str:
 
     lines = _comment(sheet, "#", _FROM_ZERO)
     lines += ["from fractions import Fraction", ""] * sheet.as_fractions
-    C = sheet.method.ssp_coefficient
+    C = sheet.ssp_coefficient
     lines.append("ssp_coefficient = " + ('float("inf")' if isinstance(C, Infinity) else number(C)))
     for name, _, column in sheet.columns():
         lines += [f"{name} = [", *_packed(map(number, column)), "]"]
@@ -36,7 +36,7 @@ def as_julia(sheet: Sheet) -> str:
         return "//".join(_terms(x)) if sheet.as_fractions else _literal(x, sheet.digits)
 
     lines = _comment(sheet, "#", "alpha[j] is alpha_j and beta[j+1] is beta_j")
-    C = sheet.method.ssp_coefficient
+    C = sheet.ssp_coefficient
     lines.append(f"const ssp_coefficient = {'Inf' if isinstance(C, Infinity) else number(C)}")
     for name, _, column in sheet.columns():
         lines += [f"const {name} = [", *_packed(map(number, column)), "]"]
@@ -45,7 +45,7 @@ def as_julia(sheet: Sheet) -> str:
 
 def as_c(sheet: Sheet) -> str:
     lines = ["/*", *_comment(sheet, " *", _FROM_ZERO), " */"]
-    C = sheet.method.ssp_coefficient
+    C = sheet.ssp_coefficient
     lines += ["#include <math.h>"] * isinstance(C, Infinity)
     value = "HUGE_VAL" if isinstance(C, Infinity) else _double(sheet, C, "")
     lines.append(f"static const double ssp_coefficient = {value};")
@@ -57,7 +57,7 @@ def as_c(sheet: Sheet) -> str:
 
 def as_fortran(sheet: Sheet) -> str:
     lines = _comment(sheet, "!", "alpha(j) is alpha_j and beta(j) is beta_j")
-    C = sheet.method.ssp_coefficient
+    C = sheet.ssp_coefficient
     value = "huge(1.0_dp)  ! for infinity" if isinstance(C, Infinity) else _double(sheet, C, "_dp")
     lines += [
         "module ssp_method",

@@ -21,7 +21,7 @@ def as_text(sheet: Sheet) -> str:
     def number(x: Algebraic) -> str:
         return str(x) if x.is_rational else plain(x, sheet.digits)
 
-    C = sheet.method.ssp_coefficient
+    C = sheet.ssp_coefficient
     lines = [sheet.title]
     if not isinstance(C, Algebraic):
         lines.append("C = infinity: the method is SSP at every step size")
@@ -59,7 +59,7 @@ def as_json(sheet: Sheet | None, optimum: Optimum | None) -> str:
     if sheet is None:
         return json.dumps(data | {"ssp_coefficient": "0", "alpha": None, "beta": None}, indent=2)
     data["k"] = sheet.method.k
-    data["ssp_coefficient"] = sheet.method.ssp_coefficient.to_decimal(sheet.digits)
+    data["ssp_coefficient"] = sheet.ssp_coefficient.to_decimal(sheet.digits)
     data |= {name: [_number(sheet, x) for x in column] for name, _, column in sheet.columns()}
     data["comment"] = " ".join(" ".join(sheet.comment("alpha from j = 1, beta from j = 0")).split())
     return json.dumps(data, indent=2)

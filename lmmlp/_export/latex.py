@@ -6,12 +6,12 @@ from .._core.algebraic import Algebraic, Infinity
 from .._core.method import Method
 from .wording import Sheet, is_short_fraction, scientific
 
-_LINE = 65  # characters of mathematics that fit the text width of an article
+_LINE = 68  # characters of mathematics that fit the text width of an article
 
 
 def as_latex(sheet: Sheet) -> str:
     lines = [f"% {line}" for line in sheet.comment("u_{n-1} is the last step taken")]
-    C = number(sheet.method.ssp_coefficient, sheet.digits, sheet.as_fractions)
+    C = number(sheet.ssp_coefficient, sheet.digits, sheet.as_fractions)
     rows = [*formula(sheet.method, sheet.digits, sheet.as_fractions), rf"\mathcal{{C}} &= {C}"]
     body = [r"\begin{align*}", " \\\\\n".join(f"  {row}" for row in rows), r"\end{align*}"]
     if len(rows) > 20:
@@ -44,7 +44,7 @@ def formula(method: Method, digits: int, as_fractions: bool = False) -> list[str
             continue
         size = "" if abs(c) == 1 else number(abs(c), digits, as_fractions) + r"\, "
         # A fraction is as wide as the longer of its two terms.
-        length = len(size) // (2 if size.startswith(r"\frac") else 1) + 8
+        length = len(size) // (2 if size.startswith(r"\frac") else 1) + len(symbol)
         sign = "- " if c < 0 else "+ " if width else ""
         if width and width + length > _LINE:
             rows.append(r"&\quad")

@@ -16,6 +16,7 @@ class Sheet(NamedTuple):
     """A method, with all that a format says about it."""
 
     method: Method
+    ssp_coefficient: Algebraic | Infinity  # An optimum's own is far cheaper than its method's.
     title: str
     digits: int
     as_fractions: bool  # also where the format would otherwise write decimals
@@ -36,7 +37,7 @@ class Sheet(NamedTuple):
         ]
         if downwind:
             lines.append("      - h sum_{j=0..k} beta_tilde_j g(u_{n-j}) with g the downwind f")
-        C = self.method.ssp_coefficient
+        C = self.ssp_coefficient
         value = "infinity" if isinstance(C, Infinity) else C.to_decimal(min(self.digits, 17))
         return [
             *lines,

@@ -1,0 +1,234 @@
+"""Methods that are taken away are read back, run or compiled, and are still the same method."""
+
+import json
+import math
+import shutil
+import subprocess
+import sys
+from fractions import Fraction as F
+from pathlib import Path
+
+import pytest
+
+import lmmlp
+from lmmlp import export, optimal
+from lmmlp._cli.main import main
+from lmmlp._export import FORMATS
+
+SAMPLES = Path(__file__).parent / "samples"
+CASES = [
+    ((6, 3), None),
+    ((3, 2), None),
+    ((2, 1, True), None),
+    ((8, 5, True, True), None),
+    ((20_000, 2), None),
+    ((1000, 30), None),
+    ((6, 3), "1e-3"),
+    ((26, 8), "1e-12"),
+]
+
+
+def needs(program):
+    return pytest.mark.skipif(not shutil.which(program), reason=f"{program} is not installed")
+
+
+def run(*command, cwd):
+    done = subprocess.run(command, cwd=cwd, capture_output=True, text=True, timeout=300)
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
+
+
+def written_and_expected(cell, fractions, format):
+    """The exported text, the names of its arrays, and the doubles nearest to C and to them."""
+    best = optimal(*cell)
+    method = lmmlp.rational_method(best, F(fractions)) if fractions else best.method
+    names = ["alpha", "beta"] + ["beta_tilde"] * best.downwind
+    exact = [method.ssp_coefficient, *(x for name in names for x in getattr(method, name))]
+    return export(best, format, fractions=fractions), names, [float(x) for x in exact]
+
+
+@pytest.mark.parametrize("format", ["json", "csv", "text"])
+@pytest.mark.parametrize(
+    "cell",
+    [
+        *[(1, 1), (4, 3), (6, 3), (3, 1, True), (1, 2, True), (7, 7, True), (50, 15), (1000, 30)],
+        *[(9, 6, False, True), (9, 6, True, True), (2, 1, True, True), (12, 12, False, True)],
+    ],
+)
+def test_reads_back_with_the_same_order_and_ssp_coefficient(tmp_path, cell, format):
+    best = optimal(*cell)
+    (tmp_path / "method").write_text(export(best, format))
+    found = lmmlp.analyze_file(tmp_path / "method")
+    assert (found.k, found.order, found.ssp_coefficient) == (best.k, best.p, best.ssp_coefficient)
+    assert (found.implicit, found.downwind, found.notes) == (best.implicit, best.downwind, ())
+
+
+@pytest.mark.parametrize("format", ["json", "csv", "text"])
+@pytest.mark.parametrize("cell", [(6, 3), (12, 7, True), (6, 5, False, True)])
+def test_short_fractions_read_back_exactly(tmp_path, cell, format):
+    (tmp_path / "method").write_text(export(optimal(*cell), format, fractions="1e-4"))
+    found = lmmlp.analyze_file(tmp_path / "method")
+    assert (found.order, found.rounded) == (cell[1], False)
+    assert 0 <= found.gap <= F(1, 10**4)
+
+
+def test_the_formats_of_version_1_are_still_read_and_written():
+    for name, cell in ("method-1.json", (6, 3)), ("method-1.csv", (4, 4, False, True)):
+        assert lmmlp.analyze_file(SAMPLES / name).method == optimal(*cell).method
+    promised = json.loads((SAMPLES / "method-1.json").read_text())
+    del promised["comment"]
+    assert json.loads(export(optimal(6, 3), "json")).items() >= promised.items()
+
+
+@pytest.mark.parametrize(("cell", "fractions"), CASES)
+def test_python_runs(cell, fractions):
+    text, names, expected = written_and_expected(cell, fractions, "python")
+    scope = {}
+    exec(text, scope)
+    values = [scope["ssp_coefficient"], *(x for name in names for x in scope[name])]
+    assert [float(x) for x in values] == expected
+
+
+@needs("gcc")
+@pytest.mark.parametrize(("cell", "fractions"), CASES)
+def test_c_compiles(tmp_path, cell, fractions):
+    text, names, expected = written_and_expected(cell, fractions, "c")
+    loops = "".join(
+        f'for (size_t i = 0; i < sizeof {a} / sizeof *{a}; i++) printf("%a ", {a}[i]);\n'
+        for a in names
+    )
+    program = f'#include <stdio.h>\nint main(void) {{printf("%a ", ssp_coefficient);\n{loops}}}\n'
+    (tmp_path / "main.c").write_text(text + program)
+    run("gcc", "-std=c99", "-pedantic", "-Wall", "-Werror", "main.c", "-o", "main", cwd=tmp_path)
+    assert [float.fromhex(x) for x in run(tmp_path / "main", cwd=tmp_path).split()] == expected
+
+
+@needs("gfortran")
+@pytest.mark.parametrize(("cell", "fractions"), CASES)
+def test_fortran_compiles(tmp_path, cell, fractions):
+    text, names, expected = written_and_expected(cell, fractions, "fortran")
+    arrays = ", ".join(names).replace("beta", "beta(0), beta(1:)", 1)
+    program = f"use ssp_method\nprint '(es30.20e3)', ssp_coefficient, {arrays}\nend\n"
+    (tmp_path / "main.f90").write_text(text + program)
+    run("gfortran", "-std=f2008", "-Wall", "-Werror", "main.f90", "-o", "main", cwd=tmp_path)
+    values = [float(x) for x in run(tmp_path / "main", cwd=tmp_path).split()]
+    assert values == [min(x, sys.float_info.max) for x in expected]
+
+
+@needs("julia")
+@pytest.mark.parametrize(("cell", "fractions"), CASES)
+def test_julia_runs(tmp_path, cell, fractions):
+    text, names, expected = written_and_expected(cell, fractions, "julia")
+    values = f"[ssp_coefficient; {'; '.join(names)}]"
+    (tmp_path / "main.jl").write_text(f"{text}foreach(x -> println(Float64(big(x))), {values})\n")
+    assert [float(x) for x in run("julia", "main.jl", cwd=tmp_path).split()] == expected
+
+
+@pytest.mark.parametrize(("cell", "fractions"), CASES)
+def test_julia_holds_the_same_numbers_when_read_as_python(cell, fractions):
+    text, names, expected = written_and_expected(cell, fractions, "julia")
+    scope = {"Inf": math.inf}
+    exec(text.replace("const ", "").replace("//", "/"), scope)
+    assert [scope["ssp_coefficient"], *(x for name in names for x in scope[name])] == expected
+
+
+@needs("pdflatex")
+def test_latex_and_notebook_formulas_compile_and_fit_the_page(tmp_path):
+    results = [optimal(6, 3), optimal(3, 3), optimal(2, 1, True), optimal(4, 4, False, True)]
+    results += [lmmlp.limit(2), lmmlp.limit(3), lmmlp.INFINITY, optimal(4, 3).q]
+    results += [lmmlp.analyze("11/27 0 0 16/27", "0 4/9 0 0 16/9"), lmmlp.analyze(results[3])]
+    body = [export(optimal(*cell), "latex", fractions=within) for cell, within in CASES]
+    body += [result._repr_latex_() for result in results]
+    start, end = r"\documentclass{article}\usepackage{amsmath}\begin{document}", r"\end{document}"
+    (tmp_path / "main.tex").write_text("\n\n".join([start, *body, end]))
+    log = run("pdflatex", "-halt-on-error", "-interaction=nonstopmode", "main.tex", cwd=tmp_path)
+    assert "Overfull" not in log
+
+
+def test_latex_spells_out_the_method():
+    formula = r"u_n &= \frac{3}{4}\, u_{n-1} + \frac{1}{4}\, u_{n-3} + \frac{3}{2}\, h f(u_{n-1})"
+    assert formula in export(optimal(3, 2), "latex")
+    assert r"- 1.82\, h \tilde{f}(u_{n-2})" in export(
+        optimal(4, 4, downwind=True), "latex", digits=3
+    )
+
+
+@pytest.mark.parametrize("offset", [F(1, 10**25), -F(1, 10**25), F(1, 10**200), -F(1, 10**200)])
+def test_a_literal_is_not_rounded_twice(offset):
+    x = 1 + F(1, 2**53) + offset  # next to the midpoint of two doubles
+    scope = {}
+    exec(export(lmmlp.Method([1], [0, x]), "python"), scope)
+    assert scope["beta"][1] == (1 + 2**-52 if offset > 0 else 1)
+
+
+@pytest.mark.parametrize("format", sorted(set(FORMATS) - {"text"}))
+def test_the_comment_gives_formula_ordering_and_step_size(format):
+    text = export(optimal(6, 3), format)
+    for words in "sum_{j=1..k} alpha_j u_{n-j}", "newest step first", "h must be constant":
+        assert words in text
+    assert "beta_tilde_j" in export(optimal(4, 4, downwind=True), format)
+
+
+def test_notebook_formulas():
+    best = optimal(6, 3)
+    assert best.ssp_coefficient._repr_latex_() == r"$\approx 0.5828216431$"
+    assert lmmlp.INFINITY._repr_latex_() == r"$\infty$"
+    q = lmmlp.Polynomial([F(-1, 2), 0, 1, -3])
+    assert q._repr_latex_() == r"$\displaystyle -3\, x^{3} + x^{2} - \frac{1}{2}$"
+    assert r"\mathcal{C}_{\mathrm{exp}}(6, 3) &\approx 0.5828216431" in best._repr_latex_()
+    assert r"0.8507088717\, u_{n-1}" in best.method._repr_latex_()
+    assert "K_{3} &= 6" in lmmlp.limit(3)._repr_latex_()
+    assert "not attained" in lmmlp.limit(2)._repr_latex_()
+    report = lmmlp.analyze("1", "0 3/2")._repr_latex_()
+    assert r"p &= 0 \quad \text{(inconsistent)}" in report
+    assert r"\alpha_{1}/\beta_{1}" in report
+
+
+@pytest.mark.parametrize(
+    ("arguments", "expected"),
+    [
+        (
+            "6 3 --digits 5",
+            ["C = 0.58282\n", "30 r^3 - 41 r^2 + 24 r - 6", "5  0.030665  0.052614"],
+        ),
+        ("4 3", ["C = 1/3 =", "1  16/27  16/9\n4  11/27  4/9\n"]),
+        ("3 3", ["C = 0: no explicit 3-step method of order 3"]),
+        ("3 3 --json", ['"ssp_coefficient": "0"', '"alpha": null']),
+        ("1 1 --implicit", ["C = infinity"]),
+        ("1 1 --implicit --json", ['"ssp_coefficient": "inf"']),
+    ],
+)
+def test_the_command_prints(capsys, arguments, expected):
+    assert main(["optimal", *arguments.split()]) == 0
+    out = capsys.readouterr().out
+    assert [text for text in expected if text not in out] == []
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        ("3 3 --format c", "C = 0"),
+        ("6 3 --json --format c", "choose one"),
+        ("6 3 --fractions 0", "must be positive"),
+        ("6 3 --fractions tiny", "not a number"),
+        ("6 3 --digits 1001", "at most 1000"),
+        ("6 3 --format fortran --digits 200", "at most 40"),
+        ("0 3", "at least 1"),
+    ],
+)
+def test_a_refusal_keeps_the_existing_file(capsys, tmp_path, arguments, cause):
+    path = tmp_path / "method"
+    assert main(["optimal", "3", "2", "--format", "c", "-o", str(path)]) == 0
+    assert main(["optimal", *arguments.split(), "-o", str(path)]) == 2
+    out, err = capsys.readouterr()
+    assert (out, err.count("\n")) == ("", 1)
+    assert cause in err
+    assert path.read_text() == export(optimal(3, 2), "c")
+
+
+def test_the_command_imports_only_what_it_needs():
+    code = "import sys; from lmmlp._cli.main import main; main('optimal 6 3'.split())"
+    out = run(sys.executable, "-c", f"{code}; print(*sys.modules)", cwd=SAMPLES.parent.parent)
+    assert "0.58282" in out
+    heavy = {"numpy", "scipy", "mpmath", "tqdm", "sympy", "pytest", "lmmlp._analysis"}
+    assert heavy.isdisjoint(out.split())
