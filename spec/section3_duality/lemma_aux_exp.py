@@ -92,7 +92,6 @@ def by_sliding(family: Family, q: Polynomial) -> Factored:
     small = [root for root in factored.roots if root.is_real and real_part_within(root, 0, 1)]
     first = min(small, key=Root.floor)
     reached("the least root is 1", first.equals(1))
-    informative()
     roots = [zero, *without(factored.roots, first)]
     if family.implicit:
         left = next(root for root in roots if root.compare_real(0) < 0)
@@ -123,7 +122,6 @@ def into_box(
             reached("tall pair moved" if real_part_within(root, 0, k) else "far pair moved")
     reached("complex pair kept", not all(root.is_real for root in kept))
     reached("degree raised", q_hat.degree < p)
-    informative(len(kept) < p)
     return padded_at_k(exact(q_hat.c.sign()), kept, M(q_hat) + p - q_hat.degree, k, p)
 
 
@@ -141,14 +139,15 @@ def construction(
     assert 0 < q.degree <= p
     assert family.solves_farkas_system(q, k, r)
 
-    q_tilde = into_box(start(family, q), k, p, M, height)
+    q_hat = start(family, q)
+    q_tilde = into_box(q_hat, k, p, M, height)
 
     assert q_tilde.degree == p
     assert q_tilde.c in (1, -1)
     assert all(in_box(root, k) for root in q_tilde.roots)
     assert solves_second_system(family, q_tilde, k, r)
 
-    reached("r < 0", r < 0)
+    informative(reached("r < 0", r < 0) or q_tilde.multiplicity(k) > q_hat.multiplicity(k))
 
 
 def constructed(family: Family) -> Domain:
