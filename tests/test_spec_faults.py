@@ -1,0 +1,54 @@
+"""The spec goes red, at the right cell, when the solver is slightly wrong."""
+
+import os
+import shlex
+
+import pytest
+from planted_faults import FAULTS
+from spec_runs import ROOT, run_pytest
+
+ATTAINMENT = "spec/section4_bounds/proposition_optimal.py"
+
+
+def run_with(fault, arguments, scratch):
+    path = os.pathsep.join([str(ROOT), str(ROOT / "tests")])
+    return run_pytest(
+        ["-p", "planted_faults", *arguments], scratch, PLANTED_FAULT=fault, PYTHONPATH=path
+    )
+
+
+@pytest.mark.parametrize("fault", FAULTS)
+def test_a_fault_in_one_cell_is_found_there(fault, tmp_path):
+    run = run_with(fault, [f"{ATTAINMENT}::part_i"], tmp_path)
+
+    (row,) = run.report["statements"]
+    assert (run.status, row["result"], row["evidence"]) == (1, "failed", "")
+    assert row["checks"][0]["counterexample"] == "k = 6, p = 3"
+
+
+def test_the_printed_command_repeats_the_failure_and_passes_without_the_fault(tmp_path):
+    first = run_with("too_low", [f"{ATTAINMENT}::part_i"], tmp_path)
+    command = first.report["statements"][0]["checks"][0]["repeat"]
+    assert command in first.output
+    assert "--spec-cell=6,3" in command
+    arguments = ["spec/section4_bounds", *shlex.split(command)[1:]]
+
+    assert run_with("too_low", arguments, tmp_path).status == 1
+    assert run_pytest(arguments, tmp_path).status == 0
+
+
+@pytest.mark.parametrize(
+    ("fault", "check"),
+    [
+        ("too_high", "section1_introduction/claim_monotonicity.py::one_step"),
+        ("too_high", "section2_formulation/claim_linear_program.py::feasible_up_to_the_optimum"),
+        ("too_low", "section2_formulation/claim_linear_program.py::feasible_up_to_the_optimum"),
+        ("wrong_q", "section4_bounds/theorem_impexp.py::witness"),
+    ],
+    ids=["overshoot", "simplex refuses", "simplex accepts", "square"],
+)
+def test_other_statements_notice_too(fault, check, tmp_path):
+    run = run_with(fault, [f"spec/{check}", "--spec-cell=6,3"], tmp_path)
+
+    assert run.status == 1
+    assert run.report["statements"][0]["checks"][0]["counterexample"].startswith("k = 6, p = 3")
