@@ -153,6 +153,15 @@ def test_three_digits_are_rounded_only_if_they_cannot_be_exact():
     assert "may be 3" in analyze("0.59 0 0 0.41", "1.8 0 0 0.44").notes[0]
 
 
+def test_a_coefficient_that_is_printed_as_zero_gets_a_warning():
+    best = lmmlp.optimal(43, 7, implicit=True)
+    assert analyze(*printed(best, ".6e")).order == 7
+    found = analyze(*printed(best, ".7f"))
+    assert found.order < 7
+    assert "tiny coefficient" in found.notes[-1]
+    assert not analyze(*printed(lmmlp.optimal(6, 3), ".7f")).notes
+
+
 def test_a_misprint_is_located_and_blamed_on_the_right_list():
     found = analyze(SEVEN_DIGITS[0], SEVEN_DIGITS[1].replace("1.4596384", "1.4596884"))
     assert found.order == 0

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from typing import Any
 
 from .._core.algebraic import Algebraic
@@ -19,6 +20,10 @@ from .precision import SHORT
 from .report import Analysis, report
 
 Coefficients = str | Iterable[Any]
+_ZEROS_ARE_EXACT = (
+    "Entries such as 0.0000 are taken as exactly zero. If one stands for a tiny coefficient, "
+    "the order may be higher: print the method with exponents."
+)
 
 
 def analyze(
@@ -108,7 +113,11 @@ def _analyze(lists: Lists, layout: str, exact: bool, trusted_digits: int | None)
             )
     if not exact and not notes:
         notes.extend(_with_fewer_digits(reading, verdict))
-    return report(verdict, notes)
+    found = report(verdict, notes)
+    padded = any(x.unit and not x.value for column in lists for x in column or ())
+    if padded and found.rounded and not found.is_optimal:
+        return replace(found, notes=(*found.notes, _ZEROS_ARE_EXACT))
+    return found
 
 
 def _with_fewer_digits(reading: Reading, verdict: Verdict) -> Iterator[str]:

@@ -89,9 +89,9 @@ def _decimal(part: str, text: str) -> Number:
     if abs(exponent) > MAX_EXPONENT:
         raise ValueError(f"the exponent of {shown(text)} is beyond ±{MAX_EXPONENT}")
     digits = (match["whole"] + places).lstrip("0")
-    if not digits:
-        return ZERO
     unit = Fraction(10) ** (exponent - len(places))
+    if not digits:  # A zero is exact, but 0.0000000 may deserve a warning; 0.000000e+00 does not.
+        return Number(Fraction(0), 0, unit) if len(places) > 3 and not match["exponent"] else ZERO
     value = int(match["sign"] + digits) * unit
     return Number(value, len(digits), unit) if places or exponent < 0 else Number(value)
 

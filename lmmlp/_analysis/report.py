@@ -178,7 +178,8 @@ def as_text(found: Analysis, digits: int) -> str:
         elif found.is_optimal:
             lines.append(f"This is optimal{to_the_digits} among {methods}.")
         else:
-            gap = plain(found.gap, digits) if is_sharp else found.gap.to_decimal(min(digits, 3))
+            is_known = is_sharp or isinstance(found.gap, Infinity)
+            gap = plain(found.gap, digits) if is_known else found.gap.to_decimal(min(digits, 3))
             optimum = plain(found.optimum, digits)
             lines.append(f"The optimum for {methods} is {optimum}; the gap is {gap}.")
     lines.append(f"Read {found.reading}{_precision_in_words(found)}")
