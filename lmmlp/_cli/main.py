@@ -12,6 +12,12 @@ from .. import __version__
 
 COMMANDS = [
     "optimal",
+    "table",
+    "limit",
+    "min_steps",
+    "certify",
+    "verify",
+    "audit",
     "analyze",
     "check",
 ]

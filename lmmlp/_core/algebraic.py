@@ -56,7 +56,7 @@ class Algebraic(printing.Typeset):
     def __new__(cls, value: Exact = 0) -> Algebraic:
         if isinstance(value, Algebraic):
             return value
-        if not isinstance(value, Rational):
+        if not isinstance(value, _EXACT):
             raise TypeError(f"expected an int, a Fraction or an Algebraic, not {value!r}")
         if not value:
             return ZERO
@@ -81,6 +81,8 @@ class Algebraic(printing.Typeset):
 
     def __mul__(self, other: Exact) -> Algebraic:
         if isinstance(other, int):
+            if other == 1 or self is ZERO:
+                return self
             return element(self._theta, self._top * other, self._bottom)
         if not isinstance(other, _EXACT):
             return NotImplemented
@@ -102,7 +104,7 @@ class Algebraic(printing.Typeset):
         return self * self.sign()
 
     def __sub__(self, other: Exact) -> Algebraic:
-        return self + -Algebraic(other) if isinstance(other, _EXACT) else NotImplemented
+        return self + Algebraic(other) * -1 if isinstance(other, _EXACT) else NotImplemented
 
     def __rsub__(self, other: Exact) -> Algebraic:
         return (-self).__add__(other)
@@ -131,7 +133,7 @@ class Algebraic(printing.Typeset):
         if self._theta is None:
             return 0 if self is ZERO else 1 if self._top[0] > 0 else -1
         ball = self.ball(1)
-        return (ball > 0) - (ball < 0)
+        return 1 if ball > 0 else -1 if ball < 0 else 0
 
     def __bool__(self) -> bool:
         return self.sign() != 0
@@ -332,20 +334,18 @@ def _share_field(a: Algebraic, b: Algebraic) -> bool:
     )
 
 
-def integral_form(numbers: Sequence[Algebraic]) -> tuple[list[Any], Callable[[Any], Algebraic]]:
-    """Stand-ins for the numbers that add, and multiply by integers, at far less cost.
-
-    The function that comes with them turns such a combination back into a number. Within one
-    field the stand-ins are numerators over a common denominator.
-    """
+def common_form(
+    numbers: Sequence[Algebraic],
+) -> tuple[list[fmpz_poly], Callable[[fmpz_poly], Algebraic]] | None:
+    """Integer numerators over one denominator, and the way back; None across several fields."""
     irrational = [x for x in numbers if x._theta is not None] or [ZERO]
     theta, bottom = irrational[0]._theta, irrational[0]._bottom
     if any(x._theta is not theta or x._bottom != bottom for x in irrational):
-        return list(numbers), Algebraic
+        return None
     tops = [x._top * bottom if x._theta is None else x._top for x in numbers]
     scale = reduce(fmpz.lcm, (top.denom() for top in tops), fmpz(1))
-    stand_ins = [top.numer() * (scale // top.denom()) for top in tops]
-    return stand_ins, lambda top: element(theta, fmpq_poly(top) / scale, bottom)
+    numerators = [top.numer() * (scale // top.denom()) for top in tops]
+    return numerators, lambda top: element(theta, fmpq_poly(top, scale), bottom)
 
 
 class _Composite:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from itertools import islice
 from typing import SupportsIndex
 
 from . import guess
@@ -63,7 +62,8 @@ def limit(p: SupportsIndex, implicit: bool = False) -> Limit:
 
     # That method lacks order p, so no k attains C. But if its defect is negative, α_k of size
     # k^(−p) repairs it, and disturbs the lower conditions and C by only O(1/k).
-    if next(islice(order_defects(method), p, None)) >= 0:
+    *_, defect = order_defects(method, p)
+    if defect >= 0:
         raise ArithmeticError(f"order {p} does not share the limit of order {order}")
     return Limit(p, implicit, C, None, None, q)
 

@@ -76,13 +76,15 @@ def supports(problem: Problem) -> Iterator[tuple[list[Column], float]]:
             return
         before = [1, *(pair.j for pair in pairs)]
         r = rule.next_r
-        moved = [rule.move(pair, k, (pair.j - i) / 3) for i, pair in zip(before, pairs, strict=False)]
+        moved = [
+            rule.move(pair, k, (pair.j - i) / 3) for i, pair in zip(before, pairs, strict=False)
+        ]
         if visited.count(pairs) > 1:  # Moving all pairs at once can cycle; move only the last.
             last = max((i for i in range(count) if moved[i] != pairs[i]), default=0)
             moved = pairs[:last] + moved[last:]
         visited.append(pairs)
         pairs = _spread(moved, k, ends_in_delta)
-        if r <= 0 or (pairs == visited[-1] and abs(r - at) < 1e-6 / k):
+        if r <= 0 or (pairs == visited[-1] and abs(r - at) < 2e-3 * r / k):
             yield support, r
             if pairs == visited[-1] and visited.count(pairs) > 2:
                 return
@@ -139,7 +141,7 @@ class _Rule:
 
     @classmethod
     def solve(cls, support: list[Column], r: float) -> _Rule | None:
-        bits = 64 + 6 * len(support)
+        bits = 128 + 6 * len(support)
         for _ in range(6):
             with precision(bits):
                 rule = cls(support, arb(r))

@@ -15,7 +15,7 @@ MAX_DOWNWIND_ORDER = 25
 
 def positive_integer(name: str, value: SupportsIndex, most: int, where: str = "") -> int:
     """Return `value` as an int in 1..most. NumPy integers pass; floats and bools do not."""
-    if type(value).__name__.startswith("bool") or not isinstance(value, SupportsIndex):
+    if type(value).__name__.startswith("bool") or not hasattr(value, "__index__"):
         raise TypeError(f"{name} must be an integer, not {type(value).__name__}")
     number = operator.index(value)
     shown = f", not {number}" if number.bit_length() < 64 else ""

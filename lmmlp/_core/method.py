@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import chain, count
+from itertools import chain
 
-from .algebraic import INFINITY, ZERO, Algebraic, Exact, Infinity, integral_form
+from .algebraic import INFINITY, ZERO, Algebraic, Exact, Infinity
+from .bulk import power_sums
 from .printing import Typeset
 
 
@@ -54,8 +55,12 @@ class Method(Typeset):
     @cached_property
     def order(self) -> int:
         """The largest p for which the order conditions hold; 0 if inconsistent."""
-        first_failure = next(m for m, defect in enumerate(order_defects(self)) if defect)
-        return max(first_failure - 1, 0)
+        p = 16
+        while True:
+            for m, defect in enumerate(order_defects(self, p)):
+                if defect:
+                    return max(m - 1, 0)
+            p *= 3
 
     @cached_property
     def ssp_coefficient(self) -> Algebraic | Infinity:
@@ -68,18 +73,9 @@ class Method(Typeset):
         return min(ratios) if ratios else INFINITY
 
 
-def order_defects(method: Method) -> Iterator[Algebraic]:
-    """Σ α_j j^m − m Σ (β_j − β̃_j) j^(m−1) − 0^m for m = 0, 1, ...: zero up to the order."""
-    values = power_sums(enumerate([Algebraic(-1), *method.alpha]))
+def order_defects(method: Method, p: int) -> Iterator[Algebraic]:
+    """Σ α_j j^m − m Σ (β_j − β̃_j) j^(m−1) − 0^m for m = 0..p: zero up to the order."""
+    values = power_sums(list(enumerate([Algebraic(-1), *method.alpha])), p)
     tilde = [(j, -x) for j, x in enumerate(method.beta_tilde or [])]
-    slopes = chain([ZERO], power_sums([*enumerate(method.beta), *tilde]))
-    return (a - b * m for m, a, b in zip(count(), values, slopes, strict=False))
-
-
-def power_sums(terms: Iterable[tuple[int, Algebraic]]) -> Iterator[Algebraic]:
-    """Σ x·j^m over the terms (j, x), for m = 0, 1, ..."""
-    nonzero = [(j, x) for j, x in terms if x is not ZERO]
-    stand_ins, restore = integral_form([x for _, x in nonzero])
-    while True:
-        yield restore(sum(stand_ins))
-        stand_ins = [x * j for x, (j, _) in zip(stand_ins, nonzero, strict=True)]
+    slopes = chain([ZERO], power_sums([*enumerate(method.beta), *tilde], p))
+    return (a - b * m for m, (a, b) in enumerate(zip(values, slopes, strict=False)))

@@ -35,7 +35,7 @@ def _cramer(basis: Sequence[Column], transpose: bool) -> list[fmpz_poly]:
         A = A0 + (A1 - A0) * r
         if determinant := A.det():
             powers.append([r**m for m in range(n + 1)])
-            samples.append([determinant, *(A.solve(first) * determinant).entries()])
+            samples.append([determinant, *(x * determinant for x in A.solve(first).entries())])
         if len(samples) > n:
             break
     coefficients = fmpq_mat(powers).solve(fmpq_mat(samples)).transpose()

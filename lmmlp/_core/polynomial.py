@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import zip_longest
@@ -10,7 +10,8 @@ from typing import overload
 
 from flint import arb_poly, fmpq
 
-from .algebraic import ZERO, Algebraic, Exact, integral_form
+from .algebraic import ZERO, Algebraic, Exact
+from .bulk import values
 from .printing import Typeset
 from .roots import precision
 
@@ -63,21 +64,14 @@ class Polynomial(Typeset):
             with precision(bits):
                 f = arb_poly([c.ball(bits) for c in self.coefficients])
                 signs = [1 if (y := f(x)) > 0 else -1 if y < 0 else 0 for x in xs]
+            if all(signs):
+                return signs
             undecided = list({x for x, sign in zip(xs, signs, strict=True) if not sign})
             if len(undecided) <= self.degree:  # More than that cannot all be roots.
                 break
             bits *= 2
-        exact = dict(zip(undecided, self._values(undecided), strict=True))
+        exact = dict(zip(undecided, values(self.coefficients, undecided), strict=True))
         return [sign or exact[x].sign() for x, sign in zip(xs, signs, strict=True)]
-
-    def _values(self, points: list[int | fmpq]) -> Iterator[Algebraic]:
-        """The values at rational points, each times a power of the point's denominator."""
-        stand_ins, restore = integral_form(self.coefficients if points else [])
-        for x in points:
-            total, top, bottom = 0, int(x.numerator), int(x.denominator)
-            for n, c in enumerate(reversed(stand_ins)):
-                total = total * top + (c if bottom == 1 else c * bottom**n)
-            yield restore(total)
 
     def __add__(self, other: Polynomial | Exact) -> Polynomial:
         terms = other.coefficients if isinstance(other, Polynomial) else [Algebraic(other)]

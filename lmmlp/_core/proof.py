@@ -13,7 +13,7 @@ No statement of the paper is used.
 """
 
 from .algebraic import ZERO, Algebraic
-from .method import power_sums
+from .bulk import power_sums
 from .polynomial import Polynomial
 from .problem import BETA, BETA_TILDE, DELTA, Problem, Weights
 
@@ -23,13 +23,13 @@ def is_primal(problem: Problem, r: Algebraic, weights: Weights) -> bool:
     if not all(problem.has(column) and x.sign() >= 0 for column, x in weights.items()):
         return False
     delta, beta, tilde = (
-        power_sums([(j, x) for (its_kind, j), x in weights.items() if its_kind == kind])
+        power_sums([(j, x) for (its_kind, j), x in weights.items() if its_kind == kind], problem.p)
         for kind in (DELTA, BETA, BETA_TILDE)
     )
     # For q = x^m; the sums over β and β̃ serve r·q(j) first and then, for m + 1, q′(j).
     at_zero = sum((x for (_, j), x in weights.items() if j == 0), ZERO)
     slope = ZERO
-    for m, flat, up, down in zip(range(problem.p + 1), delta, beta, tilde, strict=False):
+    for m, flat, up, down in zip(range(problem.p + 1), delta, beta, tilde, strict=True):
         if flat + r * (up + down - (0 if m else at_zero)) - slope * m != 0**m:
             return False
         slope = up - down
@@ -54,5 +54,6 @@ def is_farkas(problem: Problem, r: Algebraic, q: Polynomial) -> bool:
 def _nonnegative_at_every_step(problem: Problem, r: Algebraic, q: Polynomial) -> bool:
     if not 0 <= q.degree <= problem.p:
         return False
-    columns = [q, *(q * r + q.derivative() * kind for kind in problem.slope_kinds)]
+    scaled, slope = q * r, q.derivative()
+    columns = [q, *(scaled + slope * kind for kind in problem.slope_kinds)]
     return all(min(f.signs(range(1, problem.k + 1))) >= 0 for f in columns)

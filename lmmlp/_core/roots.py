@@ -62,7 +62,7 @@ class Root:
     def __init__(self, polynomial: fmpz_poly, ball: arb) -> None:
         self.polynomial = polynomial
         self.degree = polynomial.degree()
-        self._ball = ball
+        self._ball, self._bits = ball, 0
 
     @classmethod
     def near(cls, polynomial: fmpz_poly, guess: float | fmpq) -> Root | None:
@@ -80,6 +80,8 @@ class Root:
         return None
 
     def enclose(self, bits: int) -> arb:
+        if bits <= self._bits:
+            return self._ball
         guard = 64 + 8 * self.degree
         while not self._ball.rad() * (1 << bits) < 1:
             with precision(bits + guard):
@@ -89,6 +91,7 @@ class Root:
                     self._ball = newton
                 else:
                     guard *= 2
+        self._bits = bits
         return self._ball
 
     @cached_property

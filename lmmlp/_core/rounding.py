@@ -6,7 +6,7 @@ from fractions import Fraction
 from flint import fmpq, fmpq_mat
 
 from . import limits, proof
-from .algebraic import Algebraic, Infinity, from_flint
+from .algebraic import ZERO, Algebraic, Infinity, from_flint
 from .method import Method
 from .optimum import Optimum
 from .polynomial import Polynomial
@@ -40,14 +40,10 @@ def method_within(optimum: Optimum, tolerance: Algebraic) -> Method:
         return best
     # At r = 0 the weights of the δ columns are the α_j.
     problem = Problem(optimum.k, p, optimum.implicit, optimum.downwind)
-    lists = {DELTA: (0, *best.alpha), BETA: best.beta, BETA_TILDE: best.beta_tilde or ()}
-    exact = {
-        Column(kind, j): Algebraic(x) for kind in lists for j, x in enumerate(lists[kind]) if x
-    }
+    lists = {DELTA: (ZERO, *best.alpha), BETA: best.beta, BETA_TILDE: best.beta_tilde or ()}
+    exact = {Column(kind, j): x for kind in lists for j, x in enumerate(lists[kind]) if x}
     if C.is_rational:
-        return problem.method(
-            Algebraic(0), {c: Algebraic(x.as_fraction()) for c, x in exact.items()}
-        )[0]
+        return problem.method(ZERO, {c: Algebraic(x.as_fraction()) for c, x in exact.items()})[0]
 
     # Values at every node, then one slope a node with j = 0 last, determine a polynomial.
     slopes = {c.j: c for c in exact if c.kind != DELTA}
@@ -57,16 +53,17 @@ def method_within(optimum: Optimum, tolerance: Algebraic) -> Method:
     A, B = (_order_matrix(columns, p) for columns in (unknown, known))
     b = fmpq_mat([[int(m == 0)] for m in range(p + 1)])
 
+    # The slack of a coefficient x is about tolerance·x. Start with too few digits for that.
     digits = max(
-        1, _zeros_after_point(tolerance) + max(map(_zeros_after_point, exact.values())) - 2
+        1, _zeros_after_point(tolerance) + max(map(_zeros_after_point, exact.values())) - 5
     )
     extra = 0
     while True:
         scale = 10 ** (digits + extra)
         rounded = [fmpq(_nearest(exact[c] * scale), scale) for c in known]
-        solved = A.solve(b - B * fmpq_mat(len(known), 1, rounded), algorithm="dixon").entries()
+        solved = A.solve(b - B * fmpq_mat(len(known), 1, rounded)).entries()
         values = map(from_flint, solved + rounded)
-        method, _ = problem.method(Algebraic(0), dict(zip(unknown + known, values, strict=True)))
+        method, _ = problem.method(ZERO, dict(zip(unknown + known, values, strict=True)))
         if method.ssp_coefficient > 0 and method.ssp_coefficient >= C - tolerance:
             return method
         extra += 1 + extra // 3
@@ -93,7 +90,7 @@ def farkas_polynomial(optimum: Optimum, r: Fraction) -> Polynomial:
     q = optimum.q * (1 / abs(optimum.q.coefficients[m]))
     v = Polynomial(q.coefficients[m:])
     sign = v(0).sign()
-    c = -sign * v.derivative()(0) if optimum.implicit else Algebraic(0)
+    c = -sign * v.derivative()(0) if optimum.implicit else ZERO
     room = 4 * (m + 1) * (1 + math.ceil(abs(c))) * 10 ** _zeros_after_point(r - C)
     scale = 2 * room * 4 * (p + 1) ** 2 * k**p * math.ceil(1 / r)
 

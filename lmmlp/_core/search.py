@@ -40,8 +40,8 @@ def fast(problem: Problem) -> Solution | None:
     barrier = guess.order_barrier(problem.k, problem.implicit)
     if problem.p > barrier:  # A q of lower degree that shows C = 0 serves every higher order.
         lower = solve(replace(problem, p=barrier))
-        if proof.is_dual(problem, ZERO, lower.q):
-            return Solution(ZERO, lower.q)
+        if not lower.C:
+            return lower
     for support, r in guess.supports(problem):
         rule = Quadrature(support)
         q = rule.dual()

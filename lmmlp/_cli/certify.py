@@ -1,0 +1,47 @@
+"""`lmmlp certify`: write a certificate."""
+
+import argparse
+import json
+from typing import Any
+
+from . import options
+from .progress import working
+
+
+def add_parser(commands: Any) -> None:
+    parser = commands.add_parser("certify", help="write a certificate that anyone can check")
+    parser.add_argument("k", metavar="K", type=_steps, help="number of steps, or inf for the limit")
+    options.add_order(parser)
+    parser.add_argument("-o", "--output", metavar="FILE", help="default: standard output")
+    options.add_family(parser)
+    options.add_digits(parser, 30, "the bracket is at most 10^-N wide")
+    options.add_json(parser)
+    parser.set_defaults(run=run)
+
+
+def _steps(text: str) -> int | None:
+    return None if text.casefold() in ("inf", "infinity", "∞") else options.whole_number(text)
+
+
+def run(args: argparse.Namespace) -> int:
+    from .._certificate import certify, certify_limit
+    from .._files import write_atomically
+    from ..checker import check
+
+    if args.k is None and args.downwind:
+        raise ValueError("limits are not available for downwind methods")
+    with working("certifying"):
+        if args.k is None:
+            certificate = certify_limit(args.p, args.implicit, args.digits)
+        else:
+            certificate = certify(args.k, args.p, args.implicit, args.downwind, args.digits)
+    lines = (f' "{key}": {json.dumps(value)}' for key, value in certificate.items())
+    text = "{\n" + ",\n".join(lines) + "\n}\n"
+    if args.output is None:
+        print(text, end="")
+        return 0
+    write_atomically(args.output, text)
+    proves = check(certificate)
+    summary = {"file": args.output, "holds": True, "message": proves}
+    print(json.dumps(summary) if args.json else f"{args.output}: proves {proves}")
+    return 0
