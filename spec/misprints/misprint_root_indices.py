@@ -1,8 +1,8 @@
 r"""Theorem 6.1, proof: slips in the indices, where `L(p, n)` is defined and used.
 
 **As printed.** `q = c \prod_{m=0}^p (x - \lambda_m)` has degree `p`, and `L(p, n)` bounds `n` of
-its roots in the sense that `|\{m : \Re \lambda_n \in [0, L]\}| \ge n`. The sums of Step 4 also start at
-`m = 0`.
+its roots in the sense that `|\{m : \Re \lambda_n \in [0, L]\}| \ge n`. The sums of Step 4 also
+start at `m = 0`.
 
 **As meant.** The product and the sums start at `m = 1`, and the set is that of the `m` with
 `\Re \lambda_m \in [0, L]`.

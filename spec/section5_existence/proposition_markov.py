@@ -77,6 +77,7 @@ POLYNOMIALS = Cases(
     drawn=ByProfile(
         *(st.fixed_dictionaries({"P": st.integers(0, n).flatmap(of_degree)}) for n in DEGREES)
     ),
+    examples=ByProfile(25, 50, 40),
 )
 CHEBYSHEV = Cases(RANGE, ByProfile(*([{"n": n} for n in range(most + 1)] for most in DEGREES)))
 

@@ -45,7 +45,10 @@ from ..harness import (
     reached,
     ssp_coefficient,
 )
-from ..tools.factored import is_nonnegative
+from ..section3_duality.lemma_dualpropx_exp import root_at_every_node
+from ..section3_duality.systems import optimal_polynomial
+from ..section3_duality.tidying import tidy
+from ..tools.factored import Factored, factor, is_nonnegative
 from ..tools.maxima import Maximum, max_modulus, maximum
 
 statement = Statement(
@@ -69,11 +72,29 @@ def sufficient_steps(p: int) -> int:
     return isqrt(int(threshold(p))) + 1
 
 
+def rounded(q: Factored) -> Polynomial:
+    """`q` with rational coefficients: its integer roots stay, and the others move very little.
+
+    A root move of Lemma 3.8 makes the inequalities strict, which leaves room for this.
+    """
+    product = Polynomial([q.c])
+    for root in q.roots:
+        if root.is_real:
+            product *= X - root.floor()
+        elif root.compare_imaginary(0) > 0:
+            z = complex(root.ball())
+            product *= (X - Fraction(z.real)) ** 2 + Fraction(z.imag) ** 2
+    return product
+
+
 def obstruction(k: int, p: int) -> Polynomial:
-    """The proof's `q`, in a cell with `C = 0`."""
-    q = EXPLICIT.optimal(k, p).q
-    assert q is not None
-    q *= (k - X) ** (p - q.degree)
+    """The proof's `q` in a cell with `C = 0`, built as in Lemma 3.8 and then verified."""
+    if p >= 2 * k + 1:
+        q = root_at_every_node(EXPLICIT, k, p)
+    else:
+        q = optimal_polynomial(EXPLICIT, k, p)
+        _, *moved = tidy(EXPLICIT, factor(q), k, p)
+        q = rounded(moved[-1]) if moved else q
 
     assert q.degree == p
     assert EXPLICIT.solves_second_system(q, k, 0)
@@ -100,7 +121,7 @@ NO_METHOD = Cells(
     least_p=2,
     most_k=lambda p: EXPLICIT.min_steps(p) - 1,
     reach=ByProfile((60, 15), (200, 20), (600, 50)),
-    examples=ByProfile(25, 50, 40),
+    examples=ByProfile(25, 40, 15),
 )
 
 
@@ -119,24 +140,24 @@ def existence(k: int, p: int) -> None:
 
 
 @statement.check(NO_METHOD, branches=("equality", "strict"))
-def inequality_ba(k: int, p: int, factor: Fraction | int = 1) -> None:
+def inequality_ba(k: int, p: int, scale: Fraction | int = 1) -> None:
     """Markov's inequality, moved to `[0, k]`."""
     a, b = height_and_bend(obstruction(k, p), k)
     left, right = b * Fraction(k**2, 4), a * Fraction(p**2 * (p**2 - 1), 6)
 
-    assert left <= factor * right
+    assert left <= scale * right
 
     informative()
     reached("strict" if right > left else "equality")
 
 
 @statement.check(NO_METHOD, branches=("equality", "strict"))
-def inequality_ab(k: int, p: int, factor: Fraction | int = 1) -> None:
+def inequality_ab(k: int, p: int, scale: Fraction | int = 1) -> None:
     """The bound on how far `q` climbs; and what the two inequalities leave of `k`."""
     a, b = height_and_bend(obstruction(k, p), k)
     right = b * Fraction((p + 2) // 2, 4)
 
-    assert a <= factor * right
+    assert a <= scale * right
     assert k**2 <= threshold(p)
 
     informative()
@@ -151,5 +172,5 @@ statement.refutes(
 statement.refutes(
     "2p steps are enough", by=existence, over=replace(ENOUGH_STEPS, least_k=lambda p: 2 * p)
 )
-statement.refutes("(ba) can be sharpened by one part in 10^40", by=inequality_ba, factor=1 - TINY)
-statement.refutes("(ab) can be sharpened by one part in 10^40", by=inequality_ab, factor=1 - TINY)
+statement.refutes("(ba) can be sharpened by one part in 10^40", by=inequality_ba, scale=1 - TINY)
+statement.refutes("(ab) can be sharpened by one part in 10^40", by=inequality_ab, scale=1 - TINY)

@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from lmmlp import Algebraic, Method, Polynomial
 
 from ..harness import Family, ssp_coefficient
+from ..section3_duality.systems import optimal_polynomial
 
 
 def positive_from(f: Polynomial) -> int | None:
@@ -43,11 +44,9 @@ def solves_for_every_k(family: Family, q: Polynomial, r: Algebraic) -> bool:
 
 def certified_optimum(family: Family, k: int, p: int) -> Algebraic:
     """`C(k, p)`, after checking that a method attains it and a polynomial forbids more."""
-    r, method, q = family.C(k, p), family.optimal(k, p).method, family.optimal(k, p).q
+    r, method = family.C(k, p), family.optimal(k, p).method
     assert r >= 0
-    assert q is not None
-    assert q.degree <= p
-    assert family.solves_second_system(q, k, r)
+    optimal_polynomial(family, k, p)  # asserts that it solves the second system at r
     if r > 0:
         assert method is not None
         assert family.contains(method, k, p)

@@ -22,7 +22,7 @@ columns of the LP are independent, so the order conditions leave no choice.
 
 >>> for k in 16, 1000:
 ...     beta = EXPLICIT.optimal(k, 5).beta
-...     print({j: b.to_decimal(4) for j, b in enumerate(beta) if b})
+...     print({j: c.to_decimal(4) for j, c in nonzero(beta, 0).items()})
 {1: '1.714', 5: '0.3385', 6: '0.3548', 15: '0.01762', 16: '0.007292'}
 {1: '1.714', 5: '0.3385', 6: '0.3548', 15: '0.01762', 16: '0.007292'}
 """
@@ -31,10 +31,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
-from lmmlp import Algebraic
+from lmmlp import Algebraic, Method
 
 from ..harness import EXPLICIT, Family, Statement, informative, reached
-from ..tools.linear import Number, rank
+from ..section3_duality.systems import b, beta_nodes
+from ..tools.linear import rank
 from .certified import K, certified_optimum, certified_plateau, positive_from
 from .theorem_asympt_exp import attaining_cells, attaining_orders
 
@@ -65,11 +66,9 @@ def is_paired(family: Family, J: Sequence[int], p: int, distance: int = 1) -> bo
     )
 
 
-def column(j: int, p: int, r: Algebraic) -> list[Number]:
-    r"""The vector `b_j`: the column of `\beta_j` in the LP."""
-    if j == 0:
-        return [-(m == 1) for m in range(p + 1)]
-    return [r * j**m - m * j**m // j for m in range(p + 1)]
+def has_no_delta(method: Method, r: Algebraic) -> bool:
+    r"""Whether every `\delta_j = \alpha_j - r \beta_j` is 0."""
+    return method.alpha == tuple(r * beta for beta in method.beta[1:])
 
 
 def nonzero(coefficients: Sequence[Algebraic], start: int) -> dict[int, Algebraic]:
@@ -87,14 +86,14 @@ def uniqueness(family: Family, p: int, distance: int = 1) -> None:
     r, q, method = plateau.r, plateau.q, plateau.method
     g = r * q - q.derivative()
     last = max(positive_from(q) or 0, positive_from(g) or 0)  # beyond it both are positive
-    nodes = range(0 if family.implicit else 1, last + 1)
+    nodes = beta_nodes(family, last)
     J = [j for j, sign in zip(nodes, g.signs(nodes), strict=True) if sign == 0]
 
     assert set(q.signs(range(1, last + 1))) == {1}  # so every optimal method has δ = 0,
     assert is_paired(family, J, p, distance)  # has its β on such a set,
-    assert rank([column(j, p, r) for j in J]) == len(J)  # and is the only one.
+    assert rank([b(j, p, r) for j in J]) == len(J)  # and is the only one.
 
-    assert all(a == r * b for a, b in zip(method.alpha, method.beta[1:], strict=True))
+    assert has_no_delta(method, r)
     assert nonzero(method.beta, 0).keys() <= set(J)
     assert method.beta[plateau.K] != 0  # The only one needs all K steps, so K is K_p.
 
@@ -108,7 +107,7 @@ def delta_vanishes(family: Family, k: int, p: int) -> None:
 
     if informative(r > 0):
         assert method is not None
-        assert all(a == r * b for a, b in zip(method.alpha, method.beta[1:], strict=True))
+        assert has_no_delta(method, r)
 
 
 def same_coefficients(family: Family, k: int, p: int) -> None:
