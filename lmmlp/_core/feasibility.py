@@ -15,8 +15,8 @@ from .optimum import optimal
 from .polynomial import Polynomial
 from .problem import BETA, BETA_TILDE, DELTA, Column, Problem, Weights
 
-# Up to this order the answer comes from the simplex method alone, so it can test `optimal`.
-_SIMPLEX_ORDER = 20
+# Up to this size the answer comes from the simplex method alone, so it can test `optimal`.
+_SIMPLEX_STEPS, _SIMPLEX_ORDER = 500, 20
 
 
 @dataclass(frozen=True)
@@ -50,8 +50,12 @@ def feasibility(
     True
     """
     problem, r = Problem.checked(k, p, implicit, downwind), limits.rational("r", r)
-    witness = _from_optimum(problem, r) if problem.p > _SIMPLEX_ORDER else None
-    witness = witness or _from_simplex(problem, r)
+    start = guess.spread_columns(problem)
+    if problem.k <= _SIMPLEX_STEPS and problem.p <= _SIMPLEX_ORDER:
+        witness = _from_simplex(problem, r, start)
+    else:
+        likely = (support for support, _ in guess.supports(problem))
+        witness = _from_optimum(problem, r) or _from_simplex(problem, r, next(likely, []) + start)
     if isinstance(witness, Polynomial):
         if proof.is_farkas(problem, Algebraic(r), witness):
             return Feasibility(False, q=witness)
@@ -60,9 +64,9 @@ def feasibility(
     raise ArithmeticError(f"the witness for {problem} at r = {r} is wrong")
 
 
-def _from_simplex(problem: Problem, r: Fraction) -> Polynomial | Weights:
+def _from_simplex(problem: Problem, r: Fraction, start: list[Column]) -> Polynomial | Weights:
     at = fmpq(r.numerator, r.denominator)
-    _, weights, q = simplex.solve(problem.columns(), problem.p, at, guess.spread_columns(problem))
+    _, weights, q = simplex.solve(problem.columns(), problem.p, at, start)
     if q is not None:
         return Polynomial(map(int, q.coeffs()))
     assert weights is not None
@@ -70,10 +74,11 @@ def _from_simplex(problem: Problem, r: Fraction) -> Polynomial | Weights:
 
 
 def _from_optimum(problem: Problem, r: Fraction) -> Polynomial | Weights | None:
-    """None if C = 0 and r ≤ 0, where the optimum says nothing."""
+    """None where the optimum is no help: if C = 0 and r ≤ 0, or if C is infinite."""
     optimum = optimal(problem.k, problem.p, problem.implicit, problem.downwind)
     C = optimum.ssp_coefficient
-    assert not isinstance(C, Infinity)
+    if isinstance(C, Infinity):
+        return None
     if r > C:
         return rounding.farkas_polynomial(optimum, r)
     if not C:

@@ -14,7 +14,7 @@ from flint import fmpq, fmpz, fmpz_poly
 
 from .problem import DELTA, Column
 
-_ARTIFICIAL = Column(DELTA, -1)
+_ARTIFICIAL = Column(-2, 0)  # It sorts first, so it leaves as soon as it can.
 
 
 class Outcome(NamedTuple):
@@ -56,27 +56,24 @@ def solve(columns: Sequence[Column], p: int, r: fmpq, start: Sequence[Column] = 
         t = negative[0]
         _pivot(rows, [min(f[0], fmpz(0)) * (1 + i) for i, f in enumerate(rows)], t)
         basis[t] = _ARTIFICIAL
-        stalled = False
         while basis[t] == _ARTIFICIAL:
-            entering = _entering(columns, rows[t], r, stalled)
-            if entering is None:
+            gains = _gains(columns, rows[t], r)
+            if not gains:
                 return Outcome(basis[:t] + basis[t + 1 :], q=-rows[t])
-            values = [apply(entering, f, r) for f in rows]
-            step, _, _, leaving = min(
-                (fmpq(rows[i][0], value), i != t, basis[i], i)
-                for i, value in enumerate(values)
-                if value > 0
-            )
-            _pivot(rows, values, leaving)
-            basis[leaving], stalled = entering, not step
+            trials = [_ratio_test(column, rows, basis, r) for column in _peaks(gains)]
+            best = max(trials, key=lambda trial: trial.step * gains[trial.entering])
+            if not best.step:  # Where nothing makes progress, Bland's rule prevents a cycle.
+                best = _ratio_test(min(gains), rows, basis, r)
+            _pivot(rows, best.values, best.leaving)
+            basis[best.leaving] = best.entering
     weights = {c: fmpq(r.q * f[0], apply(c, f, r)) for c, f in zip(basis, rows, strict=True)}
     return Outcome(basis, weights)
 
 
-def _entering(columns: Sequence[Column], f: fmpz_poly, r: fmpq, stalled: bool) -> Column | None:
-    """The largest positive column; after a step of zero, the first: Bland's rule cannot cycle."""
+def _gains(columns: Sequence[Column], f: fmpz_poly, r: fmpq) -> dict[Column, fmpz]:
+    """The columns that are positive on f, with their values."""
     nodes = range(max(j for _, j in columns) + 1)
-    value, slope = [f(j) for j in nodes], list(map(f.derivative() * r.q, nodes))
+    value, slope = list(map(f, nodes)), list(map(f.derivative() * r.q, nodes))
     top, bottom = r.p, r.q
     gains = {}
     for column in columns:
@@ -84,9 +81,32 @@ def _entering(columns: Sequence[Column], f: fmpz_poly, r: fmpq, stalled: bool) -
         gain = kind * slope[j] + (top * value[j] if j else 0) if kind else bottom * value[j]
         if gain > 0:
             gains[column] = gain
-    if not gains:
-        return None
-    return min(gains) if stalled else max(gains, key=gains.__getitem__)
+    return gains
+
+
+def _peaks(gains: dict[Column, fmpz]) -> list[Column]:
+    """The local maxima in j. Their sizes differ too much to compare, so each is tried."""
+    return [
+        Column(kind, j)
+        for (kind, j), gain in gains.items()
+        if gains.get(Column(kind, j - 1), 0) < gain >= gains.get(Column(kind, j + 1), 0)
+    ]
+
+
+class _Trial(NamedTuple):
+    entering: Column
+    leaving: int
+    step: fmpq
+    values: list[fmpz]
+
+
+def _ratio_test(entering: Column, rows: list[fmpz_poly], basis: list[Column], r: fmpq) -> _Trial:
+    """How far a column can enter. Of tied rows, the one with the first column leaves."""
+    values = [apply(entering, f, r) for f in rows]
+    step, _, leaving = min(
+        (fmpq(rows[i][0], x), basis[i], i) for i, x in enumerate(values) if x > 0
+    )
+    return _Trial(entering, leaving, step, values)
 
 
 def _pivot(rows: list[fmpz_poly], values: list[fmpz], n: int) -> None:
