@@ -13,17 +13,16 @@ from collections.abc import Callable, Sequence
 from fractions import Fraction
 from functools import cached_property, reduce
 from numbers import Rational
-from typing import Any, TypeAlias, TypeVar
+from typing import Any, TypeAlias
 
 from flint import arb, arb_poly, fmpq, fmpq_poly, fmpz, fmpz_poly
 
-from . import printing
 from .limits import digit_count
+from .printing import Real, Typeset
 from .roots import (
     Generator,
     Root,
     eliminate,
-    endpoints,
     factor_vanishing_at,
     fraction,
     precision,
@@ -32,11 +31,10 @@ from .roots import (
 )
 
 Exact: TypeAlias = "Algebraic | Fraction | int"
-T = TypeVar("T")
 _ONE = fmpq_poly([1])
 
 
-class Algebraic(printing.Typeset):
+class Algebraic(Real):
     """An exact real algebraic number.
 
     It computes and compares exactly with ints, Fractions and other algebraic numbers. It
@@ -114,7 +112,8 @@ class Algebraic(printing.Typeset):
             return NotImplemented
         a, b = self, Algebraic(other)
         if b and a._bottom == b._bottom and _share_field(a, b):
-            return element(a._theta or b._theta, a._top, b._top)
+            common = a._top.gcd(b._top)  # So that α_j / β_j is r itself, where it can be.
+            return element(a._theta or b._theta, a._top // common, b._top // common)
         return a * b**-1
 
     def __rtruediv__(self, other: Exact) -> Algebraic:
@@ -201,6 +200,9 @@ class Algebraic(printing.Typeset):
         quotient, remainder = divmod(top, bottom)
         return quotient[0] if remainder.is_zero() and quotient.degree() < 1 else None
 
+    def _known_fraction(self) -> Fraction | None:
+        return fraction(self._top[0]) if self._theta is None else None
+
     @property
     def is_rational(self) -> bool:
         return self._rational() is not None
@@ -229,65 +231,12 @@ class Algebraic(printing.Typeset):
         """Its coprime integer coefficients, constant first, the last one positive."""
         return tuple(int(c) for c in self._minimal().coeffs())
 
-    def _round(self, rounding: Callable[[Fraction], T], bits: int = 64) -> T:
-        """Apply a monotone rounding. Only a rational can sit on one of its steps for ever."""
-        while self._theta is not None:
-            low, high = map(rounding, endpoints(self.ball(bits + 16)))
-            if low == high:
-                return low
-            if self.is_rational:
-                break
-            bits *= 2
-        return rounding(self.as_fraction())
-
-    def __float__(self) -> float:
-        return self._round(float)
-
-    def __floor__(self) -> int:
-        return self._round(math.floor)
-
-    def __ceil__(self) -> int:
-        return self._round(math.ceil)
-
-    def to_decimal(self, digits: int) -> str:
-        """The number correctly rounded (ties to even) to `digits` significant digits."""
-        digits = digit_count(digits)
-        if self is ZERO:
-            return "0"
-        return self._round(lambda x: printing.to_decimal(x, digits), 4 * digits)
-
-    def to_mpmath(self, digits: int = 50) -> Any:
-        """An ``mpmath.mpf`` good to `digits` digits, whatever mpmath's own precision is."""
-        import mpmath
-
-        return self._mpmath_(mpmath.libmp.dps_to_prec(digit_count(digits)), "n")
-
-    def _mpmath_(self, prec: int, rounding: str) -> Any:
-        """The hook through which ``mpmath.mpf(x)`` rounds to the precision in force."""
-        import mpmath
-
-        def rounded(x: Fraction) -> Any:
-            return mpmath.libmp.from_rational(x.numerator, x.denominator, prec, rounding)
-
-        return mpmath.mp.make_mpf(self._round(rounded, prec))
-
-    def bracket(self, digits: int) -> tuple[Fraction, Fraction]:
-        """The nearest multiples of 10^-digits below and above; equal if the number is one."""
-        scale = 10 ** digit_count(digits)
-        scaled = self * scale
-        return Fraction(math.floor(scaled), scale), Fraction(math.ceil(scaled), scale)
-
     def __str__(self) -> str:
         value = self._rational()
         return f"{self.to_decimal(17)}..." if value is None else str(value)
 
     def __repr__(self) -> str:
         return f"Algebraic({self})"
-
-    def __format__(self, spec: str) -> str:
-        if not spec or spec[-1] not in "eEfFgG%":
-            return format(str(self), spec)
-        return self._round(lambda x: printing.formatted(x, spec))
 
 
 _EXACT = (Algebraic, int, Rational)
@@ -375,7 +324,7 @@ class _Composite:
         return factor_vanishing_at(multiple, self.enclose)
 
 
-class Infinity(float, printing.Typeset):
+class Infinity(float, Typeset):
     """C_imp(k, 1): equal to ``math.inf``, with the conversions of an algebraic number."""
 
     is_rational = False

@@ -50,12 +50,13 @@ def feasibility(
     True
     """
     problem, r = Problem.checked(k, p, implicit, downwind), limits.rational("r", r)
-    start = guess.spread_columns(problem)
-    if problem.k <= _SIMPLEX_STEPS and problem.p <= _SIMPLEX_ORDER:
+    large = problem.k > _SIMPLEX_STEPS or problem.p > _SIMPLEX_ORDER
+    witness = _from_optimum(problem, r) if large else None
+    if witness is None:
+        start = guess.spread_columns(problem)
+        if large and r == 0:  # The support that shows C = 0 is nearly the answer.
+            start = next((support for support, _ in guess.supports(problem)), []) + start
         witness = _from_simplex(problem, r, start)
-    else:
-        likely = (support for support, _ in guess.supports(problem))
-        witness = _from_optimum(problem, r) or _from_simplex(problem, r, next(likely, []) + start)
     if isinstance(witness, Polynomial):
         if proof.is_farkas(problem, Algebraic(r), witness):
             return Feasibility(False, q=witness)

@@ -1,6 +1,7 @@
 """Short rational witnesses on either side of an optimum."""
 
 import math
+from collections.abc import Sequence
 from fractions import Fraction
 
 from flint import fmpq, fmpq_mat
@@ -28,11 +29,18 @@ def rational_method(optimum: Optimum, tolerance: Fraction | int) -> Method:
     tolerance = limits.rational("the tolerance", tolerance)
     if tolerance <= 0:
         raise ValueError("the tolerance must be positive")
-    return method_within(optimum, Algebraic(tolerance))
+    # A small method is cheap to solve for, and a lucky denominator shortens it a lot.
+    leading_digits = range(1, 100) if optimum.p <= 10 and optimum.k <= 100 else [1]
+    return method_within(optimum, Algebraic(tolerance), leading_digits)
 
 
-def method_within(optimum: Optimum, tolerance: Algebraic) -> Method:
-    """Round all but p + 1 coefficients, and solve the order conditions for those."""
+def method_within(
+    optimum: Optimum, tolerance: Algebraic, leading_digits: Sequence[int] = (1,)
+) -> Method:
+    """Round all but p + 1 coefficients, and solve the order conditions for those.
+
+    The denominators tried are the `leading_digits` times ever higher powers of ten.
+    """
     C, best, p = optimum.ssp_coefficient, optimum.method, optimum.p
     if best is None:
         raise ValueError(f"no {optimum.k}-step method of order {p} has C > 0")
@@ -55,17 +63,22 @@ def method_within(optimum: Optimum, tolerance: Algebraic) -> Method:
 
     # The slack of a coefficient x is about tolerance·x. Start with too few digits for that.
     digits = max(
-        1, _zeros_after_point(tolerance) + max(map(_zeros_after_point, exact.values())) - 5
+        0, _zeros_after_point(tolerance) + max(map(_zeros_after_point, exact.values())) - 6
     )
-    extra = 0
-    while True:
-        scale = 10 ** (digits + extra)
-        rounded = [fmpq(_nearest(exact[c] * scale), scale) for c in known]
+
+    def attempt(denominator: int) -> Method | None:
+        rounded = [fmpq(_nearest(exact[c] * denominator), denominator) for c in known]
         solved = A.solve(b - B * fmpq_mat(len(known), 1, rounded)).entries()
         values = map(from_flint, solved + rounded)
         method, _ = problem.method(ZERO, dict(zip(unknown + known, values, strict=True)))
-        if method.ssp_coefficient > 0 and method.ssp_coefficient >= C - tolerance:
-            return method
+        close = method.ssp_coefficient > 0 and method.ssp_coefficient >= C - tolerance
+        return method if close else None
+
+    extra = 0
+    while True:
+        attempts = (attempt(lead * 10 ** (digits + extra)) for lead in leading_digits)
+        if methods := [method for method in attempts if method]:
+            return min(methods, key=lambda m: sum(len(str(x)) for x in m.alpha + m.beta))
         extra += 1 + extra // 3
 
 
