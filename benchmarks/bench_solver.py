@@ -1,0 +1,102 @@
+"""lmmlp beside its rivals. lmmlp keeps no cache, and its times include its exact verification."""
+
+import json
+import random
+import shutil
+from fractions import Fraction
+
+import footprint
+import pytest
+import rivals
+
+import lmmlp
+from lmmlp import checker
+
+SINGLE = [(20, 6), (50, 15), (50, 15, True), (200, 20), (1000, 30)]
+SQUEEZED = [(169, 30), (250, 25), (2500, 100), (69, 30, True)]
+PAST_SQUEEZED = [(522, 30), (386, 25), (6378, 100), (227, 30, True)]
+TENFOLD = [(10000, 30), (2000, 10), (20000, 10), (2000, 101), (20000, 101)]
+
+
+def label(cell):
+    k, p, *implicit = cell
+    return f"{'implicit ' if any(implicit) else ''}({k}, {p})"
+
+
+def thirty_digits(*cell):
+    return lmmlp.optimal(*cell).ssp_coefficient.to_decimal(30)
+
+
+@pytest.fixture
+def table_cells(pytestconfig):
+    steps, orders = range(1, 51), range(1, 16)
+    cells = [(k, p, implicit) for implicit in (False, True) for k in steps for p in orders]
+    return cells if pytestconfig.getoption("whole_tables") else random.Random(0).sample(cells, 40)
+
+
+def test_tables(timed, table_cells):
+    values = timed("tables", lambda: [thirty_digits(*cell) for cell in table_cells], rounds=3)
+    assert all(value == "inf" or 0 <= float(value) <= 2 for value in values)
+
+
+@pytest.mark.parametrize("basis", ["monomial", "chebyshev"])
+def test_baseline_tables(timed, note, table_cells, basis):
+    name = "baseline tables" if basis == "monomial" else "Chebyshev tables"
+    floats = timed(name, lambda: [rivals.float_bisection(*c, basis) for c in table_cells], rounds=1)
+    exact = [float(lmmlp.optimal(*cell).ssp_coefficient) for cell in table_cells]
+    errors = [abs(x - C) for x, C in zip(floats, exact, strict=True) if float("inf") > C]
+    wrong = sum(error > 5e-4 for error in errors)
+    note(f"baseline, {basis}: {wrong} of {len(errors)} off by over 0.0005, worst {max(errors):.3f}")
+    assert min(errors) < 1e-6, "the baseline solves another problem"
+
+
+@pytest.mark.parametrize(
+    "cell", [*SINGLE, *SQUEEZED, *PAST_SQUEEZED, *TENFOLD, (10000, 100)], ids=label
+)
+def test_cell(timed, cell):
+    rounds = 2 if cell[1] > 50 else 10
+    assert float(timed(label(cell), lambda: thirty_digits(*cell), rounds)) > 0
+
+
+@pytest.mark.parametrize("cell", SINGLE, ids=label)
+def test_baseline_cell(timed, note, cell):
+    value = timed(f"baseline {label(cell)}", lambda: rivals.float_bisection(*cell), rounds=2)
+    note(f"baseline {label(cell)}: {value:.6f}, truly {float(thirty_digits(*cell)):.6f}")
+    assert 0 <= value <= 2.0001
+
+
+@pytest.mark.skipif(not shutil.which("esolver"), reason="QSopt_ex's esolver is not installed")
+def test_exact_peer(timed):
+    low = timed("QSopt_ex (50, 15)", lambda: rivals.exact_bisection(50, 15, 30), rounds=1)
+    assert low <= lmmlp.optimal(50, 15).ssp_coefficient <= low + Fraction(1, 10**30)
+
+
+def test_limit(timed):
+    assert timed("limit 101", lambda: lmmlp.limit(101), rounds=2).steps == 6642
+
+
+@pytest.mark.skipif(not footprint.STATUS.exists(), reason="needs Linux's /proc")
+def test_memory(figures, note):
+    for cell in (1000, 30), *TENFOLD, (10000, 100):
+        used = footprint.measure("optimal", *cell)
+        figures[f"added MB {label(cell)}"] = used.added_megabytes
+        note(f"{label(cell)}: peak {used.peak_megabytes:.0f} MB")
+        assert not used.is_zero
+    note(f"limit 101: peak {footprint.measure('limit', 101).peak_megabytes:.0f} MB")
+
+
+@pytest.mark.parametrize("cell", [(50, 15), (1000, 30), (10000, 100)], ids=label)
+class TestCertificate:
+    written = {}  # noqa: RUF012 - shared, so that verifying need not write again
+
+    def test_write(self, timed, note, cell):
+        certificate = timed(f"write {label(cell)}", lambda: lmmlp.certify(*cell), rounds=1)
+        self.written[cell] = text = json.dumps(certificate)
+        longest = max(len(x) for key in ("alpha", "beta", "q") for x in certificate[key])
+        note(f"certificate {label(cell)}: {len(text)} bytes, longest number {longest} characters")
+        assert certificate["claim"] == "bracket"
+
+    def test_verify(self, timed, cell):
+        text = self.written.get(cell) or json.dumps(lmmlp.certify(*cell))
+        proved = timed(f"verify {label(cell)}", lambda: checker.check(json.loads(text)), rounds=1)
+        assert label(cell) in proved

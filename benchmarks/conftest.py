@@ -1,0 +1,77 @@
+"""Turn one run's timings into the ratios of docs/performance.md. No timing fails a run."""
+
+import pytest
+
+FIGURES = {}
+
+SINGLE = [
+    ("(20, 6)", 5),
+    ("(50, 15)", 5),
+    ("implicit (50, 15)", 5),
+    ("(200, 20)", 20),
+    ("(1000, 30)", 20),
+]
+SQUEEZED = [
+    ("(169, 30)", "(522, 30)"),
+    ("(250, 25)", "(386, 25)"),
+    ("(2500, 100)", "(6378, 100)"),
+    ("implicit (69, 30)", "implicit (227, 30)"),
+]
+TENFOLD = [
+    ("(1000, 30)", "(10000, 30)"),
+    ("(2000, 10)", "(20000, 10)"),
+    ("(2000, 101)", "(20000, 101)"),
+]
+# The figure above the line, the one below it, and the target for their ratio.
+RATIOS = [
+    ("baseline tables", "tables", ">=", 30),
+    *((f"baseline {cell}", cell, ">=", target) for cell, target in SINGLE),
+    ("QSopt_ex (50, 15)", "(50, 15)", ">=", 1000),
+    ("(10000, 100)", "(1000, 30)", "<=", 50),
+    ("limit 101", "(1000, 30)", "<=", 50),
+    *((large, small, "<=", 12) for small, large in TENFOLD),
+    *((f"added MB {large}", f"added MB {small}", "<=", 12) for small, large in TENFOLD),
+    *((inside, past, "<=", 10) for inside, past in SQUEEZED),
+]
+NOTES = pytest.StashKey[list[str]]()
+
+
+def pytest_addoption(parser):
+    text = "time all 1,500 cells of the tables, not a seeded sample of 40"
+    parser.addoption("--whole-tables", action="store_true", help=text)
+
+
+@pytest.fixture
+def timed(benchmark):
+    """Time a call, and keep its best round under a name."""
+
+    def timed(name, call, rounds):
+        result = benchmark.pedantic(call, rounds=rounds)
+        if benchmark.stats:
+            FIGURES[name] = benchmark.stats.stats.min
+        return result
+
+    return timed
+
+
+@pytest.fixture
+def figures():
+    return FIGURES
+
+
+@pytest.fixture
+def note(pytestconfig):
+    return pytestconfig.stash.setdefault(NOTES, []).append
+
+
+def pytest_terminal_summary(terminalreporter, config):
+    terminalreporter.section("ratios within this run")
+    for above, below, side, target in RATIOS:
+        result = "not measured"
+        if FIGURES.get(above) and FIGURES.get(below):
+            ratio = FIGURES[above] / FIGURES[below]
+            met = ratio >= target if side == ">=" else ratio <= target
+            result = f"{ratio:8.1f}  target {side} {target:<5} {'met' if met else 'MISSED'}"
+        terminalreporter.line(f"{f'{above} / {below}':48}{result}")
+    for line in config.stash.get(NOTES, []):
+        terminalreporter.line(line)

@@ -1,0 +1,66 @@
+"""Install the project as a user would, and run it outside the checkout: `tox -e wheel`."""
+
+import os
+import subprocess
+import sys
+import venv
+import zipfile
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parents[1]
+
+
+def run(*command, cwd, status=0):
+    done = subprocess.run(command, cwd=cwd, capture_output=True, encoding="utf-8")
+    assert done.returncode == status, done.stdout + done.stderr
+    return done.stdout + done.stderr
+
+
+def snapshot(folder):
+    return {path: path.stat().st_mtime_ns for path in folder.rglob("*") if path.is_file()}
+
+
+@pytest.fixture(scope="module")
+def wheel(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("wheel")
+    run(sys.executable, "-m", "pip", "wheel", "--no-deps", ROOT, cwd=folder)
+    return next(folder.glob("lmmlp-*.whl"))
+
+
+@pytest.fixture
+def scripts(tmp_path):
+    venv.create(tmp_path / "env", with_pip=True)
+    (tmp_path / "work").mkdir()
+    return tmp_path / "env" / ("Scripts" if os.name == "nt" else "bin")
+
+
+def test_the_wheel_holds_one_package_with_the_spec(wheel):
+    names = zipfile.ZipFile(wheel).namelist()
+    assert {name.split("/")[0] for name in names if ".dist-info" not in name} == {"lmmlp"}
+    assert "lmmlp/spec/section4_bounds/theorem_impexp.py" in names
+    assert not [name for name in names if name.endswith(".pyc")]
+
+
+def test_the_wheel_runs_anywhere_and_writes_nothing(wheel, scripts, tmp_path):
+    work, lmmlp = tmp_path / "work", scripts / "lmmlp"
+    run(scripts / "pip", "install", wheel, cwd=work)
+    assert "0.58282164314264" in run(lmmlp, "optimal", "6", "3", cwd=work)
+    assert 'pip install ".[spec]"' in run(lmmlp, "check", cwd=work, status=2)
+    assert ".[plot]" in run(lmmlp, "plot", "6", "3", "-o", "q.png", cwd=work, status=2)
+
+    run(scripts / "pip", "install", f"{wheel}[spec]", cwd=work)
+    before = snapshot(tmp_path)
+    table = run(lmmlp, "check", cwd=work)
+    assert snapshot(tmp_path) == before
+    kinds = "Proposition", "Lemma", "Theorem"
+    rows = table.split("-- The paper")[1].split("\n--")[0].splitlines()
+    assert sum(row.startswith(kinds) and " passed " in row for row in rows) == 25
+
+
+@pytest.mark.skipif(not (ROOT / ".git").exists(), reason="not a git checkout")
+def test_install_from_a_git_url(scripts, tmp_path):
+    work = tmp_path / "work"
+    run(scripts / "pip", "install", f"lmmlp[spec] @ git+{ROOT.as_uri()}", cwd=work)
+    assert "Theorem 4.2" in run(scripts / "lmmlp", "check", "-k", "theorem_impexp", cwd=work)
