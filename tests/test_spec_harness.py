@@ -73,12 +73,14 @@ TOYS = {
             informative()
     """,
     "lemma_certified": """
+        CONSTANTS = 1234, 2345, 3456, 4567  # Left to itself, Hypothesis would draw these.
         @statement.check(Orders(9, p_step=2), certifies=True)
         def holds(p):
             informative()
     """,
     "lemma_drawn": """
-        @statement.check(Cases("numbers", drawn=st.fixed_dictionaries({"n": st.integers(0, 9999)})))
+        NUMBERS = st.fixed_dictionaries({"n": st.integers(0, 9999)})
+        @statement.check(Cases("numbers", drawn=NUMBERS, examples=300))
         def holds(n):
             informative()
             reached(str(n))

@@ -1,7 +1,7 @@
 """The report of a run as text for the terminal."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from .report import PARTS, Record
 
@@ -14,26 +14,25 @@ _HEADINGS = {
     "beyond": "Beyond the paper",
 }
 _COLUMNS = ("number", "title", "result", "cases", "informative", "range", "evidence")
+_RANGE_WIDTH = 18  # A longer range, in words, widens its own row and no other.
 
 
 def table(report: Record) -> Iterator[str]:
     """One row a statement, under a heading for each part of the spec."""
-    rows = report["statements"]
-    cells = [[str(row[column]) for column in _COLUMNS] for row in rows]
-    widths = [max(map(len, column)) for column in zip(_COLUMNS, *cells, strict=True)]
-
-    def line(texts: list[str]) -> str:
-        return "  ".join(
-            text.rjust(width) if column in ("cases", "informative") else text.ljust(width)
-            for column, text, width in zip(_COLUMNS, texts, widths, strict=True)
-        ).rstrip()
-
-    yield line(list(_COLUMNS))
     for part in PARTS:
-        own = [texts for texts, row in zip(cells, rows, strict=True) if row["part"] == part]
-        if own:
+        if rows := [row for row in report["statements"] if row["part"] == part]:
             yield f"-- {_HEADINGS[part]}"
-            yield from map(line, own)
+            yield from _aligned([_COLUMNS, *([str(row[c]) for c in _COLUMNS] for row in rows)])
+
+
+def _aligned(lines: list[Sequence[str]]) -> Iterator[str]:
+    widths = {column[0]: max(map(len, column)) for column in zip(*lines, strict=True)}
+    widths["range"] = min(widths["range"], _RANGE_WIDTH)
+    for texts in lines:
+        yield "  ".join(
+            text.rjust(width) if column in ("cases", "informative") else text.ljust(width)
+            for text, (column, width) in zip(texts, widths.items(), strict=True)
+        ).rstrip()
 
 
 def details(report: Record) -> Iterator[str]:

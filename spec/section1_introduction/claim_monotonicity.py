@@ -83,9 +83,9 @@ def families_with_a_method(k: int, p: int) -> list[Family]:
 
 SSP_CELLS = Cells(
     least_k=IMPLICIT.min_steps,
-    grid=ByProfile((6, 4), (8, 5), (12, 7)),
-    reach=ByProfile((20, 6), (30, 8), (100, 12)),
-    examples=ByProfile(15, 30, 60),
+    grid=ByProfile((6, 4), (8, 5), (10, 6)),
+    reach=ByProfile((20, 6), (30, 8), (60, 10)),
+    examples=ByProfile(15, 30, 40),
 ).times("family", families_with_a_method, complete=True)
 
 

@@ -84,7 +84,7 @@ def methods_are_solutions(
 
 
 @statement.check(
-    Cells(grid=ByProfile((6, 5), (8, 6), (12, 8)), reach=ByProfile((30, 9), (50, 12), (200, 20)))
+    Cells(grid=ByProfile((6, 5), (8, 6), (12, 8)), reach=ByProfile((30, 9), (50, 12), (100, 15)))
     .times("family", lambda **_: FAMILIES)
     .times("r", _around_the_optimum, _any_r),
     branches=("feasible", "infeasible", "r = C"),

@@ -10,10 +10,7 @@ consistent of order `p` exactly if
 of `(-h)^m u^{(m)}(t_n) / m!` in the residual is the defect of condition `m`. So the residual is
 `O(h^{p+1})` for every smooth `u` exactly if it vanishes for every polynomial `u` of degree at most
 `p`, and that is the form checked here, away from `t_n = 0` and `h = 1`.
-:mod:`..section1_introduction.claim_observed_order` observes the same order in a computation.
-
-The paper's implicit LP has `\beta_0 0^{m-1}` where the conditions have `m 0^{m-1} \beta_0`. That is
-no misprint: both are `\beta_0` for `m = 1` and 0 otherwise.
+:mod:`.section1_introduction.claim_observed_order` observes the same order in a computation.
 
 **Example.** The trapezoidal rule is exact for `t^2` and misses `t^3` by `h^3 / 2`.
 

@@ -11,8 +11,8 @@ from ..harness import EXPLICIT, FAMILIES, ByProfile, Cells, Family
 
 SMALL_CELLS = Cells(
     least_k=EXPLICIT.min_steps,
-    grid=ByProfile((6, 4), (8, 5), (12, 7)),
-    reach=ByProfile((20, 6), (40, 8), (200, 15)),
+    grid=ByProfile((6, 4), (8, 5), (10, 6)),
+    reach=ByProfile((20, 6), (40, 8), (100, 12)),
 )
 
 

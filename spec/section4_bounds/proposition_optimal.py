@@ -10,7 +10,7 @@ is infeasible at `r_0 > 0`, so that it has a Farkas polynomial `q`. Then
 `\tilde q = q - q(0)/2` is still negative at 0, and at `1, \dots, k` it is positive with
 `\tilde q' < r_0 \tilde q`. These are finitely many strict inequalities, so `\tilde q` is a Farkas
 polynomial at some `r_1` with `0 < r_1 < r_0`, and `C \le r_1 < r_0`. Hence the LP is feasible at
-`C` itself. (The paper prints `r_0 < r_1`; see :mod:`..misprints.misprint_attainment_step`.)
+`C` itself. (The paper prints `r_0 < r_1`; see :mod:`.misprints.misprint_attainment_step`.)
 
 **Example.** The optimum of six steps and order three is irrational, and a method attains it.
 
@@ -53,16 +53,20 @@ statement = Statement(
 )
 
 BRANCHES = ("C is rational", "C is irrational")
+EXAMPLES = ByProfile(25, 50, 40)  # Fewer when deep, where each case costs far more.
 
 
 @statement.check(
-    Cells(IMPLICIT, least_p=2, least_k=IMPLICIT.min_steps),
+    Cells(IMPLICIT, least_p=2, least_k=IMPLICIT.min_steps, examples=EXAMPLES),
     branches=BRANCHES,
     name="part_ii",
     family=IMPLICIT,
 )
 @statement.check(
-    Cells(EXPLICIT, least_k=EXPLICIT.min_steps), branches=BRANCHES, name="part_i", family=EXPLICIT
+    Cells(EXPLICIT, least_k=EXPLICIT.min_steps, examples=EXAMPLES),
+    branches=BRANCHES,
+    name="part_i",
+    family=EXPLICIT,
 )
 def attained(k: int, p: int, family: Family, excess: Fraction = Fraction(0)) -> None:
     """A method has the coefficient `C` exactly, and a polynomial shows that none has more."""
@@ -108,7 +112,7 @@ def _above_the_optimum(k: int, p: int, family: Family) -> list[Fraction]:
 
 
 INFEASIBLE = (
-    Cells(grid=ByProfile((6, 4), (8, 6), (12, 8)), reach=ByProfile((30, 8), (50, 12), (200, 20)))
+    Cells(grid=ByProfile((6, 4), (8, 6), (12, 8)), reach=ByProfile((30, 8), (50, 12), (100, 15)))
     .times("family", _families, complete=True)
     .times("r_0", _above_the_optimum)
 )

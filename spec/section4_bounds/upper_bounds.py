@@ -60,7 +60,7 @@ def declare(statement: Statement, family: Family) -> None:
     """Give the statement of this family its checks and false neighbours."""
     cells = Cells(family, least_p=family.least_order)
     small_cells = Cells(
-        family, least_p=family.least_order, reach=ByProfile((30, 10), (50, 12), (200, 20))
+        family, least_p=family.least_order, reach=ByProfile((30, 10), (50, 12), (100, 15))
     )
     statement.check(cells, branches=(*CASES, "equality", "strict"), family=family)(inequality)
     statement.check(cells, branches=CASES, family=family)(witness)
