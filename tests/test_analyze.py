@@ -78,6 +78,29 @@ def test_another_layout_is_suggested_and_can_be_chosen(alpha, beta, layout, orde
     assert chosen.ssp_bounds[0] <= C <= chosen.ssp_bounds[1]
 
 
+@pytest.mark.parametrize(
+    ("alpha", "beta", "advice"),
+    [
+        ("1 -4/3 1/3", "2/3 0 0", "reverse both and use the layout nodepy"),
+        ("3/2 -2 1/2", "1 0 0", "reverse both and use the layout nodepy"),
+        ("-1.333333 0.333333", "0.666667 0 0", "change their signs"),
+        ("0 3/4 0 1/4", "0 3/2 0 0", "drop the first entry of alpha"),
+        ("4/3 -1/3", "2/3 0", "append a 0 to beta"),
+        ("1", "3/2 -1/2", "append a 0 to alpha"),
+    ],
+)
+def test_a_textbooks_other_convention_is_pointed_out(alpha, beta, advice):
+    found = analyze(alpha, beta)
+    assert found.order < 2
+    (note,) = found.notes
+    assert note.startswith("The order is 2 if ")
+    assert note.endswith(f"{advice}.")
+
+
+def test_an_inconsistent_report_says_how_many_steps_were_read():
+    assert "Read with k = 5," in str(analyze("0,75,0,0,25", "0,1,5,0,0"))
+
+
 def test_seven_digits_keep_the_order_and_the_report_says_how():
     found = analyze(*SEVEN_DIGITS)
     assert (found.order, found.rounded, found.is_optimal) == (3, True, True)
@@ -206,6 +229,17 @@ def test_exact_optima_are_optimal(family):
         analyze(best.alpha, best.beta, best.beta_tilde),
     ):
         assert (found.order, found.gap, found.implicit, found.downwind) == (4, 0, *family)
+
+
+def test_an_algebraic_beta_may_start_at_one():
+    best = lmmlp.optimal(6, 3)
+    assert analyze(best.alpha, best.beta[1:]).method == best.method
+
+
+def test_lists_on_the_command_line_need_no_quotes(capsys):
+    line = "analyze --alpha 1, 0 --beta 3/2 -1/2 --json"
+    assert main(line.split()) == 0
+    assert json.loads(capsys.readouterr().out)["order"] == 2
 
 
 def test_beyond_the_solvers_limits_the_rest_is_still_reported():

@@ -38,6 +38,15 @@ SSP32 = lmmlp.Method([F(3, 4), 0, F(1, 4)], [0, F(3, 2), 0, 0])
         "static const double a[3] = {0.75f, 0.0, -1.0/4.0};",
         "real(dp) :: a(3) = (/ 3.0_dp/4.0_dp, &\n & 0._8, -0.25_8 /)",
         "[3//4, 0, -1//4]",
+        "[3 0 -1]/4",
+        "b = np.array([3, 0, -1]) / 4.0  # Shu (1988)",
+        "(1/4)*[3; 0; -1]';  % newest first",
+        "1/4 [3, 0, -1]",
+        "c(3/4, 0, -1/4)",
+        r"\frac34 & 0 & -\tfrac14",
+        "0.750\u2009000\u20090 0 -0.25000\u202f00000",
+        r"0.750\,000\,0 & 0 & -0.250\,000\,0",
+        "\t\t0.75,\t\t0,\t\t-0.25",
         r"$\frac{3}{4}$ & 0 & $-\tfrac{1}{4}$ \\",
         r"7.5 \times 10^{-1}, 0, −2.5×10⁻¹",
     ],
@@ -53,6 +62,13 @@ def test_pasted_lists(text):
         ("0,75 0 0,25", "'0,75' may be one number or two"),
         ("0,75, 0, 0,25", "'0,75' may be one number or two"),
         ("1,,0", "entry 2 is empty"),
+        ("3/4 & & 1/4", "empty cell"),
+        ("3/4\t\t1/4", "empty cell"),
+        ("0.592 592 6, 0, 0, 0.407 407 4", "'.592 592' may be digits in groups"),
+        ("0.59259 25926", "digits in groups"),
+        ("(3), (1)/4", "whole list"),
+        ("1/2 * 3, 1", "whole list"),
+        ("[3, 1]/0", "divides by zero"),
         ("1 - 1/4", "entry 2: '-' is not a number"),
         ("1-1/4", "not a number"),
         ("1/2/3", "not a number"),
@@ -77,6 +93,10 @@ def test_pasted_lists(text):
 def test_unclear_or_absurd_lists_are_refused(text, cause):
     with pytest.raises(ValueError, match=cause):
         read_list("alpha", text)
+
+
+def test_a_first_entry_is_not_taken_for_a_common_factor():
+    assert [x.value for x in read_list("beta", "(1/2) (1)")] == [F(1, 2), 1]
 
 
 @settings(max_examples=300, derandomize=True, deadline=None)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -14,7 +15,7 @@ from .._core.optimum import Optimum
 from .._tabular import read_text
 from .files import read_method
 from .judge import Verdict, exact_verdict, judge, longest_decimal
-from .layouts import LAYOUTS, Lists, Reading, readings
+from .layouts import LAYOUTS, Lists, Reading, readings, slips
 from .lists import read_list
 from .precision import SHORT
 from .report import Analysis, report
@@ -59,7 +60,7 @@ def analyze(
     if beta is None:
         raise TypeError("beta is missing; for a file use analyze_file, for nodepy from_nodepy")
     if _is_algebraic(alpha) or _is_algebraic(beta):  # such as an optimum's own tuples
-        return analyze(Method(alpha, beta, beta_tilde), layout=layout)  # type: ignore[arg-type]
+        return analyze(_algebraic_method(alpha, beta, beta_tilde), layout=layout)
     tilde = None if beta_tilde is None else read_list("beta_tilde", beta_tilde)
     lists = Lists(read_list("alpha", alpha), read_list("beta", beta), tilde)
     return _analyze(lists, layout, exact, trusted_digits)
@@ -84,6 +85,12 @@ def _is_algebraic(given: object) -> bool:
     return isinstance(given, list | tuple) and any(isinstance(c, Algebraic) for c in given)
 
 
+def _algebraic_method(alpha: Any, beta: Any, tilde: Any) -> Method:
+    alpha, beta = list(alpha), list(beta)
+    start = [0] * (len(beta) == len(alpha))
+    return Method(alpha, [*start, *beta], None if tilde is None else [*start, *tilde])
+
+
 def _check_options(layout: str, exact: bool, trusted_digits: int | None) -> None:
     if layout not in LAYOUTS:
         raise ValueError(f"layout must be one of {', '.join(LAYOUTS)}, not {layout!r}")
@@ -94,7 +101,7 @@ def _check_options(layout: str, exact: bool, trusted_digits: int | None) -> None
 
 
 def _analyze(lists: Lists, layout: str, exact: bool, trusted_digits: int | None) -> Analysis:
-    def best_reading(layout: str) -> tuple[Reading, Verdict]:
+    def best_reading(layout: str, lists: Lists = lists) -> tuple[Reading, Verdict]:
         judged = ((r, judge(r, exact, trusted_digits)) for r in readings(lists, layout))
         return max(judged, key=lambda pair: pair[1].order)
 
@@ -111,6 +118,11 @@ def _analyze(lists: Lists, layout: str, exact: bool, trusted_digits: int | None)
                 f"{which} reading has order {alternative.order}: {alternative.reading}. "
                 f"If that is meant, use the layout {other}."
             )
+    if layout == LAYOUTS[0] and not notes:
+        for advice, mended, its_layout in slips(lists):
+            with suppress(ValueError):  # One more step may be beyond the limits.
+                if (order := best_reading(its_layout, mended)[1].order) > verdict.order:
+                    notes.append(f"The order is {order} if {advice}.")
     if not exact and not notes:
         notes.extend(_with_fewer_digits(reading, verdict))
     found = report(verdict, notes)

@@ -41,6 +41,29 @@ def readings(lists: Lists, layout: str) -> list[Reading]:
     return found
 
 
+def slips(lists: Lists) -> Iterator[tuple[str, Lists, str]]:
+    """Other conventions for newest-first lists: advice, and the lists and layout that follow it."""
+    alpha, beta, tilde = lists
+    negated = [x._replace(value=-x.value) for x in alpha]
+    advice = "the alphas stand on the left with u_n. If they do, change their signs"
+    yield advice, lists._replace(alpha=negated), LAYOUTS[0]
+    if len(beta) > len(alpha):
+        advice = "beta starts at j = 1. If it does, append a 0 to alpha"
+        yield advice, lists._replace(alpha=[*alpha, ZERO]), LAYOUTS[0]
+        return
+    advice = "beta starts at j = 0. If it does, append a 0 to beta"
+    yield advice, Lists(alpha, [*beta, ZERO], tilde and [*tilde, ZERO]), LAYOUTS[0]
+    if alpha[0].value:
+        advice = (
+            "both lists start at j = 0, with every alpha on the left. "
+            "If they do, reverse both and use the layout nodepy"
+        )
+        yield advice, Lists(alpha[::-1], beta[::-1], tilde and tilde[::-1]), "nodepy"
+    elif len(alpha) > 1:
+        advice = "both lists start at j = 0. If they do, drop the first entry of alpha"
+        yield advice, lists._replace(alpha=alpha[1:]), LAYOUTS[0]
+
+
 def _paper(lists: Lists, layout: str) -> Iterator[Reading]:
     k, n = len(lists.alpha), len(lists.beta)
     if n not in (k, k + 1):

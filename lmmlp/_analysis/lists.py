@@ -10,6 +10,11 @@ from .._tabular import MAX_BYTES
 from .numerals import Number, as_number, respell, shown
 
 _CLOSING = {"(/": "/)", "[": "]", "(": ")", "{": "}", '"': '"', "'": "'"}
+_COMMENT = re.compile(r"([\]});'](?: ?\.?/ ?[\d.]+)?)[ \t]*(?:[#%!]|// ).*")  # after the list
+_EMPTY_CELL = re.compile(r"&[ \t]*&|[^\s,;] *\t *\t")
+_DIGIT_GROUPS = re.compile(r"\.(?:\d{3}|\d{5}) \d{2,5}(?![\d./])")
+# Adams methods and BDF are written [23, -16, 5]/12 or 1/12*[23, -16, 5].
+_DIVISOR = re.compile(r"(?<=[\])]) ?\.?/ ?([\d.]+)$|^\(?1\.?0?/([\d.]+)\)? ?(?:\.?\* ?|(?=\[))")
 
 
 def read_list(name: str, given: Any) -> list[Number]:
@@ -41,8 +46,20 @@ def _split(name: str, text: str) -> list[str]:
         raise ValueError(f"{name} is longer than {MAX_BYTES} characters")
     if next(islice(re.finditer(r"\d+", text), 8 * MAX_STEPS, None), None):  # before any real work
         raise _too_long(name)
+    text = _COMMENT.sub(r"\1", text)
+    if _EMPTY_CELL.search(text):
+        raise ValueError(f"{name} may have an empty cell between two tabs or &; write 0 for zero")
     # & separates LaTeX's cells and continues Fortran's lines; \\ ends LaTeX's rows.
-    text = _unwrap(respell(re.sub(r"&|\\\\", " ", text)))
+    text, divisor = _unwrap(respell(re.sub(r"&|\\\\", " ", text)))
+    if groups := _DIGIT_GROUPS.search(text):
+        raise ValueError(
+            f"{name}: {shown(groups[0])} may be digits in groups, or two numbers; "
+            "remove the space, or put a comma there"
+        )
+    return [f"{entry}/{divisor}" if divisor else entry for entry in _entries(name, text)]
+
+
+def _entries(name: str, text: str) -> list[str]:
     if not text:
         return []
     if ";" in text:
@@ -67,13 +84,19 @@ def _split(name: str, text: str) -> list[str]:
     return [_without_brackets(entry) for entry in entries]
 
 
-def _unwrap(text: str) -> str:
-    """Remove what surrounds the list in a line of code: `alpha = np.array([...]);`."""
+def _unwrap(text: str) -> tuple[str, str | None]:
+    """The list in a line of code such as `beta = np.array([...]) / 12;`, and its divisor."""
     text = re.sub(r"^[^=]{0,80}[^\W\d][^=]{0,20}=", "", text, count=1).strip(" ,;")
-    text = re.sub(r"^(?:(?:np|numpy)\.)?array ?(?=\()", "", text)
+    divisor = None
+    if common := _DIVISOR.search(text):
+        divisor, text = common[1] or common[2], text[: common.start()] + text[common.end() :]
+    # NumPy's array(...), R's c(...) and MATLAB's transpose
+    text = re.sub(r"^(?:(?:(?:np|numpy)\.)?array ?|c)(?=\()|(?<=\])'$", "", text)
+    if common and _without_brackets(text) == text:
+        raise ValueError(f"{shown(common[0])} must apply to one whole list in brackets")
     for _ in range(3):
         text = _without_brackets(text).strip(" ,;")
-    return text
+    return text, divisor
 
 
 def _without_brackets(text: str) -> str:

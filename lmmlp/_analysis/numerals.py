@@ -19,6 +19,9 @@ _DECIMAL = re.compile(
     r"(?:[edq](?P<exponent>[-+]?\d+))?(?:_[a-z]\w*|(?<!\d)_\d\d?|[fl])?",  # 1._8, 1.5_dp, 1.5f
     re.ASCII | re.IGNORECASE,
 )
+# Journals set long decimals in groups of three or five digits, with thin spaces between.
+_THIN = r"(?:[\u2009\u202f]|\\,)"
+_GROUPED = re.compile(rf"\.(?:\d{{3}}|\d{{5}}){_THIN}\d{{3,5}}(?:{_THIN}\d{{1,5}})*(?![\d./])")
 # Spellings that hold spaces, commas or brackets, which would otherwise split a list.
 _RESPELLINGS = [
     (re.compile(pattern), plain)
@@ -26,6 +29,7 @@ _RESPELLINGS = [
         (r"\$", ""),
         (r"\s+", " "),
         (r"(?<![\d.])\\[dt]?frac ?\{ ?([-+\d.]+) ?\} ?\{ ?([\d.]+) ?\}", r"\1/\2"),
+        (r"(?<![\d.])\\[dt]?frac ?(\d)(\d)(?![\d.])", r"\1/\2"),
         (r"\b(?:Fraction|Rational)\( ?([-+]?\d+) ?, ?(\d+) ?\)", r"\1/\2"),
         (r"\b(?:np|numpy)\.float64\(([-+\d.e]+)\)", r"\1"),
         (r"(?<=[\d.]) ?(?:[×·⋅x*]|\\times|\\cdot) ?10\^(?:\{([-+]?\d+)\}|([-+]?\d+))", r"e\1\2"),
@@ -51,6 +55,7 @@ def respell(text: str) -> str:
     """Rewrite the numbers in `text` as plain decimals and quotients, without inner spaces."""
     text = re.sub("[\u200b\ufeff]", "", text).translate(_LOOK_ALIKES)
     text = re.sub("[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda power: "^" + power[0].translate(_SUPERSCRIPTS), text)
+    text = _GROUPED.sub(lambda groups: re.sub(_THIN, "", groups[0]), text)
     for pattern, plain in _RESPELLINGS:
         text = pattern.sub(plain, text)
     return text.strip()

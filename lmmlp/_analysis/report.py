@@ -182,7 +182,9 @@ def as_text(found: Analysis, digits: int) -> str:
             gap = plain(found.gap, digits) if is_known else found.gap.to_decimal(min(digits, 3))
             optimum = plain(found.optimum, digits)
             lines.append(f"The optimum for {methods} is {optimum}; the gap is {gap}.")
-    lines.append(f"Read {found.reading}{_precision_in_words(found)}")
+    # An inconsistent method has often been split into more or fewer entries than were meant.
+    steps = "" if found.order else f"with k = {found.k}, "
+    lines.append(f"Read {steps}{found.reading}{_precision_in_words(found)}")
     lines += [f"Note: {note}" for note in found.notes]
     return "\n".join(textwrap.fill(line, 100, subsequent_indent="  ", **_WHOLE) for line in lines)
 

@@ -21,9 +21,12 @@ def add_parser(commands: argparse._SubParsersAction[argparse.ArgumentParser]) ->
     parser.add_argument(
         "file", metavar="FILE", nargs="?", help="a table with the columns j, alpha, beta; or JSON"
     )
-    parser.add_argument("--alpha", metavar="LIST", help="alpha_1, ..., alpha_k")
-    parser.add_argument("--beta", metavar="LIST", help="beta_0, ..., beta_k; beta_0 = 0 may go")
-    parser.add_argument("--beta-tilde", metavar="LIST", help="downwind terms, listed like beta")
+    for flag, meaning in [
+        ("--alpha", "alpha_1, ..., alpha_k"),
+        ("--beta", "beta_0, ..., beta_k; beta_0 = 0 may go"),
+        ("--beta-tilde", "downwind terms, listed like beta"),
+    ]:
+        parser.add_argument(flag, metavar="LIST", nargs="+", help=meaning)
     parser.add_argument(
         "--layout",
         choices=["newest-first", "oldest-first", "nodepy"],
@@ -51,9 +54,9 @@ def run(args: argparse.Namespace) -> int:
     from .._core.limits import digit_count
     from .progress import working
 
-    lists = [args.alpha, args.beta, args.beta_tilde]
+    lists = [words and " ".join(words) for words in (args.alpha, args.beta, args.beta_tilde)]
     if args.file is not None and lists != [None] * 3:
-        raise ValueError("give a file or --alpha and --beta, not both; quote a list with spaces")
+        raise ValueError("give a file or --alpha and --beta, not both")
     if args.file is None and None in lists[:2]:
         raise ValueError("give a file, or both --alpha and --beta")
     digits = digit_count(args.digits)
