@@ -6,6 +6,7 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import NamedTuple
 
+from ._analysis.precision import SHORT
 from ._certificate import certify
 from ._core.algebraic import Infinity
 from ._core.optimum import optimal
@@ -34,16 +35,38 @@ def read_cells(path: str | os.PathLike[str]) -> list[Cell]:
     """The cells of a table with the columns family, k, p and printed. Blank cells are left out."""
     try:
         rows = parse_table(read_text(path), ["family", "k", "p", "printed"])
-        cells = [_cell(row) for row in rows if row.cells["printed"]]
+        cells = [_cell(row) for row in rows if row.cells["printed"].strip("-–—")]
         if not cells:
             raise ValueError("the column printed is empty")
     except ValueError as error:
         raise ValueError(f"{os.fspath(path)}: {error}") from None
-    if any(cell.places and cell.printed.endswith("0") for cell in cells):
+    return _with_dropped_zeros(cells)
+
+
+def _with_dropped_zeros(cells: list[Cell]) -> list[Cell]:
+    """Judge a cell that has lost its zeros like the longest cells.
+
+    Those are the whole numbers, and the short decimals too if no cell ends in 0, as when a
+    spreadsheet has turned 0.500 into 0.5. The table may have a fixed number of places or of
+    significant digits, so the less strict of the two counts.
+    """
+    decimals = [cell for cell in cells if cell.places]
+    if not decimals:
         return cells
-    # No cell ends in 0, as when a spreadsheet has turned 0.500 into 0.5.
-    places = max(cell.places for cell in cells)
-    return [cell._replace(places=places) for cell in cells]
+    keeps_zeros = any(cell.printed.endswith("0") for cell in decimals)
+    places = max(cell.places for cell in decimals)
+    digits = max(map(_digits, decimals))
+
+    def padded(cell: Cell) -> Cell:
+        if cell.places and (keeps_zeros or _digits(cell) >= SHORT):
+            return cell
+        return cell._replace(places=min(places, cell.places + digits - _digits(cell)))
+
+    return [padded(cell) for cell in cells]
+
+
+def _digits(cell: Cell) -> int:
+    return len(cell.printed.replace(".", "").lstrip("0"))
 
 
 def _cell(row: Row) -> Cell:

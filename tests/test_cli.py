@@ -199,6 +199,21 @@ def test_audit_finds_the_wrong_cells(run, saved):
 
 
 @pytest.mark.parametrize(
+    ("rows", "wrong"),
+    [
+        ("4,2,0.6667 5,4,0.02119 3,2,0.5", []),  # four significant digits
+        ("6,3,0.583 7,3,0.5828216", []),
+        ("3,2,0.500 4,3,0 6,3,1 3,3,0 1,1,1", [4, 6]),  # A whole number has no wider slack.
+        ("6,3,0.583 5,4,0.02 3,3,- 2,3,—", [5]),
+    ],
+)
+def test_audit_judges_short_cells_like_the_rest_of_their_table(run, rows, wrong):
+    lines = ["family,k,p,printed", *(f"explicit,{row}" for row in rows.split())]
+    Path("t.csv").write_text("\n".join(lines), encoding="utf-8")
+    assert [cell["k"] for cell in json.loads(run("audit t.csv --json")[1])["wrong"]] == wrong
+
+
+@pytest.mark.parametrize(
     ("row", "cause"),
     [("rk,6,3,0.5", "family"), ("explicit,6.5,3,0.5", "whole"), ("explicit,6,3,1e9999", "decimal")],
 )
