@@ -232,3 +232,17 @@ def test_the_command_imports_only_what_it_needs():
     assert "0.58282" in out
     heavy = {"numpy", "scipy", "mpmath", "tqdm", "sympy", "pytest", "lmmlp._analysis"}
     assert heavy.isdisjoint(out.split())
+
+
+@pytest.mark.parametrize(
+    ("name", "flags", "format"),
+    [
+        ("m.csv", [], "csv"),
+        ("m.F90", [], "fortran"),
+        ("m.txt", [], "text"),
+        ("m.csv", ["--format", "text"], "text"),
+    ],
+)
+def test_the_suffix_chooses_the_format_unless_an_option_does(tmp_path, name, flags, format):
+    assert main(["optimal", "3", "2", "-o", str(tmp_path / name), *flags]) == 0
+    assert (tmp_path / name).read_text() == lmmlp.export(lmmlp.optimal(3, 2), format)

@@ -3,10 +3,22 @@
 from __future__ import annotations
 
 import argparse
+import os
 import sys
 
 from .._export import FORMATS
 from . import options
+
+_SUFFIXES = {
+    ".json": "json",
+    ".csv": "csv",
+    ".tex": "latex",
+    ".py": "python",
+    ".c": "c",
+    ".h": "c",
+    ".f90": "fortran",
+    ".jl": "julia",
+}
 
 
 def add_parser(commands: argparse._SubParsersAction[argparse.ArgumentParser]) -> None:
@@ -16,7 +28,9 @@ def add_parser(commands: argparse._SubParsersAction[argparse.ArgumentParser]) ->
     options.add_family(parser)
     options.add_digits(parser, 17)
     options.add_json(parser)
-    parser.add_argument("--format", type=str.lower, choices=FORMATS, help="default: text")
+    parser.add_argument(
+        "--format", type=str.lower, choices=FORMATS, help="default: by FILE's suffix, or else text"
+    )
     parser.add_argument(
         "--fractions",
         metavar="DISTANCE",
@@ -35,7 +49,8 @@ def run(args: argparse.Namespace) -> int:
 
     if args.json and args.format not in (None, "json"):
         raise ValueError(f"choose one of --json and --format {args.format}")
-    format = "json" if args.json else args.format or "text"
+    suffix = os.path.splitext(args.output or "")[1].lower()
+    format = "json" if args.json else args.format or _SUFFIXES.get(suffix, "text")
     digits = digit_count(args.digits)
     within = None if args.fractions is None else distance(args.fractions)
     with working(f"optimal {args.k} {args.p}"):
