@@ -125,7 +125,7 @@ def test_multiple_roots_of_a_polynomial_with_irrational_coefficients(theta):
     assert [factored.multiplicity(x) for x in (0, theta, 2, 1)] == [1, 2, 3, 0]
     assert sorted(root.floor() for root in factored.roots) == [-1, 0, 0, 0, 0, 0, 0, 2, 2, 2]
     assert tools.count_real_roots(q) == 8
-    assert factored.expand() == q
+    assert tools.Factored(factored.c, factored.roots).expand() == q
 
 
 @pytest.mark.parametrize(("gap", "nonnegative"), [(TINY, True), (0, True), (-TINY, False)])

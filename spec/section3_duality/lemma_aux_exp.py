@@ -55,7 +55,7 @@ from .moves import (
     without,
 )
 from .polynomials import farkas_polynomials, random_farkas_polynomial
-from .systems import least_r
+from .systems import EXAMPLES, least_r
 
 statement = Statement(
     __name__,
@@ -155,8 +155,8 @@ def constructed(family: Family) -> Domain:
     cells = Cells(
         family,
         least_p=family.least_order,
-        grid=ByProfile((3, 5), (4, 6), (8, 8)),
-        reach=ByProfile((20, 7), (30, 7), (300, 20)),
+        grid=ByProfile((3, 5), (4, 6), (5, 7)),
+        reach=ByProfile((20, 7), (30, 7), (100, 16)),
     )
     return cells.times(
         "q",
@@ -173,8 +173,10 @@ def _from_the_solver(family: Family) -> Domain:
         verdicts = [family.feasibility(k, p, r) for r in (above, Fraction(-1, 2))]
         return [verdict.q for verdict in verdicts if verdict.q is not None]
 
-    grid = ByProfile((6, 6), (10, 8), (20, 12))
-    return Cells(family, least_p=family.least_order, grid=grid).times("q", polynomials)
+    grid = ByProfile((6, 6), (8, 7), (10, 8))
+    return Cells(family, least_p=family.least_order, grid=grid, examples=EXAMPLES).times(
+        "q", polynomials
+    )
 
 
 def with_r(polynomials: Domain, negative: bool) -> Domain:

@@ -50,6 +50,7 @@ from ..harness import (
 from ..tools import UndecidedError, exact, maximize, rank, transpose
 from .polynomials import random_second_system_solution, second_system_solutions
 from .systems import (
+    EXAMPLES,
     SmallCells,
     a,
     b,
@@ -108,7 +109,7 @@ def equivalence(
     at_most: Callable[[Algebraic, Algebraic], bool] = operator.le,
     extra_degree: int = 0,
 ) -> None:
-    """(i) is decided without the second system, and (ii) by an LP that knows nothing of `C`."""
+    """(i) is decided without the second system, and (ii) by solving that system afresh."""
     C, high = enclosure(family, k, p)
     if C <= r < high and not none_exceeds(family, k, p, C):
         raise UndecidedError(f"C({k}, {p}) is known only to {DIGITS} digits")
@@ -166,7 +167,7 @@ def proof_witness(family: Family, k: int, p: int, q: Polynomial, cost: int = 1) 
     informative()
 
 
-@statement.check(Cells(EXPLICIT))
+@statement.check(Cells(EXPLICIT, examples=EXAMPLES))
 def finite(k: int, p: int) -> None:
     """The proof's opening: `x - 1/2` is a Farkas polynomial at `r = 2`, whatever `k` and `p`."""
     assert EXPLICIT.solves_farkas_system(X - Fraction(1, 2), k, 2)
@@ -191,7 +192,7 @@ def _with_r(family: Family) -> Domain:
 
 def declare(statement: Statement, family: Family) -> None:
     """The checks of Lemma 3.6 or 3.7."""
-    cells = Cells(family, least_p=family.least_order)
+    cells = Cells(family, least_p=family.least_order, examples=EXAMPLES)
     solutions = Cells(
         family,
         least_p=family.least_order,

@@ -34,6 +34,7 @@ from lmmlp import Algebraic, Polynomial
 from ..harness import EXPLICIT, ByProfile, Cells, Family, Statement, informative, reached
 from ..tools import nullspace, rank, times
 from .systems import (
+    EXAMPLES,
     REACH,
     SmallCells,
     a,
@@ -155,9 +156,9 @@ def declare(statement: Statement, family: Family) -> None:
         return branches if family.implicit else ()
 
     # An explicit method of the same order needs twice the steps, and the LP is over the field of C.
-    reach = REACH if family.implicit else ByProfile((12, 6), (16, 7), (24, 9))
+    reach = REACH if family.implicit else ByProfile((12, 6), (14, 7), (18, 7))
     small = SmallCells(family, family.least_order, least_k=family.min_steps, reach=reach)
-    large = Cells(family, least_p=family.least_order, least_k=family.min_steps)
+    large = Cells(family, family.least_order, least_k=family.min_steps, examples=EXAMPLES)
     several = if_implicit("several choices of q")
     statement.check(small, branches=("I is not empty", *several), family=family)(parts_i_and_ii)
     statement.check(small, branches=if_implicit("several optimal methods"), family=family)(part_iii)

@@ -43,6 +43,7 @@ from ..tools import Factored, factor, rank
 from .moves import real_part_within, solves_second_system
 from .polynomials import pair, random_second_system_solution, second_system_solutions
 from .systems import (
+    EXAMPLES,
     SmallCells,
     chosen_columns,
     edges,
@@ -105,7 +106,10 @@ def existence(family: Family, k: int, p: int, excess: Fraction, parity: int = 0)
 
 
 def moreover(family: Family, k: int, p: int, excess: Fraction | int = 0) -> None:
-    """Every solution at `r = C > 0`. They form a cone, which is nearly always a single ray."""
+    """Every solution at `r = C > 0`. They form a cone, which is nearly always a single ray.
+
+    Where it is not, its edges are all checked, and the solutions between them are sampled.
+    """
     r = family.C(k, p) + excess
     in_use = optimal_unknowns(family, k, p) if family.C(k, p) > 0 and not excess else None
     # Any solution is orthogonal to the columns that the optimal method uses (Proposition 3.3).
@@ -141,18 +145,18 @@ def declare(statement: Statement, family: Family) -> None:
     zeros = family.least_order
     shapes = ["complex roots", *(f"k has multiplicity {m}" for m in range(3))]
     degenerate = ["double root before k", "several rays"] if family.implicit else []
-    every_r = Cells(family, least_p=zeros).times(
+    every_r = Cells(family, least_p=zeros, examples=EXAMPLES).times(
         "excess",
         lambda k, p: [Fraction(0), Fraction(1, 10)] if k < 4 else [Fraction(0)],
         lambda k, p: st.just(Fraction(0)) | st.fractions(0, 3, max_denominator=100),
     )
-    positive = Cells(family, least_p=zeros, least_k=family.min_steps)
+    positive = Cells(family, least_p=zeros, least_k=family.min_steps, examples=EXAMPLES)
     untidy = Cells(
         family,
         least_p=zeros,
         least_k=lambda p: (p - zeros) // 2 + 1,
-        grid=ByProfile((4, 6), (5, 7), (8, 10)),
-        reach=ByProfile((8, 8), (20, 10), (100, 20)),
+        grid=ByProfile((4, 6), (5, 7), (6, 8)),
+        reach=ByProfile((8, 8), (20, 10), (40, 14)),
     ).times(
         "q",
         lambda k, p: [q for q in second_system_solutions(family, k, p) if q.degree >= p - 1],

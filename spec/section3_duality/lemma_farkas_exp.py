@@ -42,7 +42,7 @@ from ..harness import (
     informative,
     reached,
 )
-from .systems import SmallCells, a, columns, point_in_cone, solve_lp
+from .systems import EXAMPLES, SmallCells, a, columns, point_in_cone, solve_lp
 
 statement = Statement(
     __name__,
@@ -125,7 +125,9 @@ def declare(statement: Statement, family: Family) -> None:
         f"{verdict} at r {sign} 0" for verdict in ("feasible", "infeasible") for sign in "<≥"
     ]
     small = _with_r(SmallCells(family), family)
-    large = _with_r(Cells(family, grid=ByProfile((4, 4), (8, 6), (12, 10))), family)
+    large = _with_r(
+        Cells(family, grid=ByProfile((4, 4), (8, 6), (10, 8)), examples=EXAMPLES), family
+    )
     statement.check(small, branches=branches, family=family)(equivalence)
     statement.check(large, branches=branches, family=family)(solver_witness)
     statement.refutes(

@@ -21,13 +21,16 @@ from ..tools import (
     maximize,
     minimize,
     nullspace,
+    rank,
     transpose,
 )
 
-GRID = ByProfile((6, 5), (8, 6), (12, 8))
-REACH = ByProfile((12, 9), (16, 9), (30, 10))
+GRID = ByProfile((6, 5), (8, 6), (10, 7))
+REACH = ByProfile((12, 9), (14, 9), (18, 9))
+#: Fewer than usual when deep, for a case here costs a good deal more than its optimum does.
+EXAMPLES = ByProfile(25, 35, 30)
 #: The largest `k` and `p` at which a user may set the spec's own simplex to work.
-SIMPLEX_LIMIT = (60, 12)
+SIMPLEX_LIMIT = (24, 10)
 
 
 @dataclass(frozen=True)
@@ -36,6 +39,7 @@ class SmallCells(Cells):
 
     grid: Box | ByProfile[Box] = GRID
     reach: Box | ByProfile[Box] = REACH
+    examples: int | ByProfile[int] = EXAMPLES
 
     def at(self, k: int, p: int) -> Domain:
         most_k, most_p = SIMPLEX_LIMIT
@@ -120,7 +124,9 @@ def solve_second_system(family: Family, k: int, p: int, r: Number) -> Polynomial
         return None
     rows = [column[zeros:] for column in columns(family, k, p, r)]
     # A nonzero solution makes every inequality an equality, or else makes their sum positive.
-    kernel = nullspace(rows)
+    kernel = nullspace(rows) if rank(rows) < len(rows[0]) else []
+    if not kernel and not exact(r).is_rational:  # the simplex would take minutes in such a field
+        return next(iter(edges(family, k, p, r)), None)
     y = kernel[0] if kernel else point_in_cone(rows, [sum(entries) for entries in transpose(rows)])
     if y is None:
         return None

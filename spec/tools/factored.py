@@ -3,7 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property, partial
 
@@ -34,6 +34,8 @@ class Factored:
 
     c: Algebraic
     roots: tuple[Root, ...]
+    source: Polynomial | None = field(default=None, compare=False, repr=False)
+    """The polynomial that was factored, if any. Over a large field it is costly to rebuild."""
 
     def __post_init__(self) -> None:
         if not self.c:
@@ -93,6 +95,8 @@ class Factored:
     @cached_property
     def _parts(self) -> tuple[Polynomial, list[Root]]:
         """c times the factors whose roots are all present, and the roots that are left over."""
+        if self.source is not None:
+            return self.source, []
         left, whole = Counter(self.roots), [Polynomial([self.c])]
         for square_free in {root.factor for root in self.roots}:
             times = min(left[root] for root in square_free.roots())
@@ -117,7 +121,7 @@ def _place(root: Root) -> tuple[float, float]:
 def factor(q: Polynomial) -> Factored:
     """A non-zero polynomial as its leading coefficient and its complex roots."""
     found = tuple(roots(q))
-    return Factored(q.coefficients[-1], found)
+    return Factored(q.coefficients[-1], found, q)
 
 
 def multiplicity(q: Polynomial, x: Number) -> int:
