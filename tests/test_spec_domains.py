@@ -112,6 +112,9 @@ def test_the_lp_and_the_family_reject_what_they_should():
     assert not IMPLICIT.contains(trapezoidal, 1, 3)
     assert not IMPLICIT.contains(trapezoidal, 2, 2)
     assert not EXPLICIT.contains(trapezoidal, 1, 2)
+    assert [IMPLICIT.attains(trapezoidal, 1, 2, r) for r in (1, 2, 3)] == [False, True, False]
+    assert not IMPLICIT.attains(trapezoidal, 1, 3, 2)
+    assert not IMPLICIT.attains(None, 1, 2, 2)
     assert IMPLICIT.solves_lp([0], [HALF, HALF], 1, 2, r=2)
     assert not IMPLICIT.solves_lp([0], [HALF, HALF], 1, 2, r=1)
     assert not IMPLICIT.solves_lp([-HALF], [HALF, HALF], 1, 2, r=3)

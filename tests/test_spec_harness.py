@@ -8,6 +8,8 @@ import textwrap
 import pytest
 from spec_runs import ROOT, run_pytest
 
+from spec.harness.table import table
+
 HEADER = """
 from hypothesis import strategies as st
 from ..harness import *
@@ -30,7 +32,7 @@ TOYS = {
     "lemma_false": """
         @statement.check(CELLS)
         def holds(k, p):
-            assert not 100 <= k < 500
+            assert k < 100  # The sweep meets this only in its far corner.
             informative()
     """,
     "lemma_vacuous": """
@@ -76,6 +78,20 @@ TOYS = {
         CONSTANTS = 1234, 2345, 3456, 4567  # Left to itself, Hypothesis would draw these.
         @statement.check(Orders(9, p_step=2), certifies=True)
         def holds(p):
+            informative()
+        @statement.check(Cells(p_step=2, grid=(4, 3), reach=(4, 3)))
+        def confirms(k, p):
+            informative()
+    """,
+    "lemma_half_certified": """
+        @statement.check(Orders(3), certifies="(i)")
+        def part_i(p):
+            informative()
+        @statement.check(CELLS)
+        def part_ii(k, p):
+            informative()
+        @statement.check(Cases("a list", [{}]), proof_step=True)
+        def step():
             informative()
     """,
     "lemma_drawn": """
@@ -146,7 +162,12 @@ def test_a_true_statement_is_counted(whole):
     ("name", "covered", "evidence"),
     [
         ("lemma_true", "k ≤ 500, p ≤ 3", "exhaustive on k ≤ 4, p ≤ 3; sampled"),
-        ("lemma_certified", "p ≤ 9", "certified for every k at p = 1, 3, ..., 9"),
+        ("lemma_certified", "k ≤ 4, p ≤ 9", "certified for every k at p = 1, 3, ..., 9"),
+        (
+            "lemma_half_certified",
+            "k ≤ 500, p ≤ 3",
+            "(i) certified for every k at p = 1, 2, 3; exhaustive on k ≤ 4, p ≤ 3; sampled",
+        ),
         ("lemma_drawn", "numbers", "sampled"),
     ],
 )
@@ -157,9 +178,20 @@ def test_the_table_gives_range_and_evidence(whole, name, covered, evidence):
     assert re.search(" +".join(re.escape(str(text)) for text in texts) + "\n", whole.output)
 
 
+@pytest.mark.parametrize("width", [80, 120, 135])
+def test_the_table_fits_a_terminal_and_loses_nothing(whole, width):
+    def words(lines):
+        return re.findall(r"[^\s:]+", "\n".join(lines).replace("inform.", "informative"))
+
+    folded = list(table(whole.report, width))
+
+    assert max(map(len, folded)) <= width < max(map(len, table(whole.report)))
+    assert words(folded) == words(table(whole.report))
+
+
 def test_rows_are_in_order_and_the_rest_is_not_run(whole):
     assert list(whole.rows) == list(TOYS)
-    assert "25 statements: 3 passed, 7 failed, 15 not run." in whole.output
+    assert "25 statements: 4 passed, 7 failed, 14 not run." in whole.output
 
 
 def test_workers_give_the_same_report(toys, whole):
@@ -197,6 +229,7 @@ def test_a_cell_is_checked_alone(toys):
     assert (run.rows["lemma_true"]["cases"], results["lemma_true"]) == (1, "passed")
     assert run.rows["lemma_false"]["checks"][0]["counterexample"] == "k = 200, p = 2"
     assert results["lemma_vacuous"] == "trivial"
+    assert results["lemma_half_certified"] == "passed"  # Only a step of its proof is skipped.
     assert results["lemma_certified"] == results["lemma_drawn"] == "not checked"
     assert "it needs p = 1, 3, 5, ..." in run.output
 
@@ -221,6 +254,22 @@ def test_a_run_that_cannot_be_trusted_or_kept_is_refused(toys, option, environme
 
     assert run.status == pytest.ExitCode.USAGE_ERROR
     assert message in run.output
+
+
+def test_the_example_for_contributors_passes(tmp_path):
+    guide = (ROOT / "docs" / "contributing.md").read_text(encoding="utf-8")
+    path, source = re.search(r"`(spec/\S+\.py)`:\n\n```python\n(.*?)```", guide, re.DOTALL).groups()
+    shutil.copytree(ROOT / "spec", tmp_path / "spec", ignore=shutil.ignore_patterns("__pycache__"))
+    for name in ("conftest.py", "pytest.ini"):
+        shutil.copy(ROOT / name, tmp_path)
+    (tmp_path / path).write_text(source, encoding="utf-8")
+
+    run = run_pytest([path], tmp_path, cwd=tmp_path)
+
+    (row,) = run.report["statements"]
+    assert (run.status, row["result"]) == (0, "passed")
+    assert row["neighbours"][0]["counterexample"]
+    assert row["worked_examples"]["result"] == "passed"
 
 
 def assert_has_fields(new, old):

@@ -73,6 +73,14 @@ class Family:
             and has_order(method.alpha, method.beta, p)
         )
 
+    def attains(self, method: lmmlp.Method | None, k: int, p: int, r: Number) -> bool:
+        """Whether there is a method, which the family contains, with the SSP coefficient `r`."""
+        return (
+            method is not None
+            and self.contains(method, k, p)
+            and ssp_coefficient(method.alpha, method.beta) == r
+        )
+
     def solves_lp(
         self, delta: Sequence[Number], beta: Sequence[Number], k: int, p: int, r: Number
     ) -> bool:

@@ -15,7 +15,7 @@ import pytest
 
 from .domains import NotApplicable
 from .profiles import Options
-from .search import Counterexample, search
+from .search import Counterexample, search, smallest
 from .statement import Check, Neighbour, Statement
 from .tally import Tally
 
@@ -89,6 +89,8 @@ class CheckItem(SpecItem):
         self.check = check
         self.record.update(Tally().record(), covers="")
         self.record.update(sampled=False, exhaustive=None, certified=None)
+        part = check.certifies if isinstance(check.certifies, str) else ""
+        self.record.update(certified_part=part, proof_step=check.proof_step)
 
     def runtest(self) -> None:
         cell, over, tally = self.options.cell, self.check.over, Tally()
@@ -102,7 +104,7 @@ class CheckItem(SpecItem):
         try:
             search(self.check.holds, over, self.options, tally)
         except Counterexample as counterexample:
-            found = counterexample
+            found = smallest(counterexample, self.check.holds, over, self.options)
         self.record.update(tally.record(), covers=over.describe(self.options.profile))
         if found is not None:
             self._report(found)

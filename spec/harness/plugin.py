@@ -2,6 +2,7 @@
 
 import argparse
 import json
+import math
 import re
 import secrets
 import sys
@@ -102,7 +103,9 @@ class Summary:
             return
         report = self.report
         terminalreporter.section(f"spec: profile {report['profile']}, seed {report['seed']}")
-        blocks = [table.table(report), table.verdict(report)]
+        # In a file or a pipe each row stays on one line, where grep finds it whole.
+        width = self.config.get_terminal_writer().fullwidth if terminalreporter.isatty else math.inf
+        blocks = [table.table(report, width), table.verdict(report)]
         if len(report["statements"]) <= _MOST_IN_DETAIL or self.config.option.verbose > 0:
             blocks.insert(0, table.details(report))
         for block in blocks:

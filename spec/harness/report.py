@@ -48,20 +48,22 @@ def _row(records: list[Record], at_cell: bool) -> Record:
     )
     prefix = declaration["name"].partition("_")[0]
     passed = [check for check in checks if check["result"] == "passed"]
-    skipped = [record for record in records if record["result"] == "skipped"]
+    skipped = [check for check in checks if check["result"] == "skipped"]
+    # A proof by contradiction has its steps in cells that the statement's hypotheses exclude.
+    gaps = [check for check in skipped if not check["proof_step"]]
     informative = sum(check["informative"] for check in checks)
 
     if any(record["result"] == "failed" for record in records):
         result = "failed"
     elif len(skipped) == len(records):
         result = "not checked"
-    elif skipped or not complete:
+    elif gaps or not complete:
         result = "partial"
     else:
         result = "passed" if informative else "trivial"
     evidence = _evidence(passed, at_cell) if result == "passed" else ""
-    if skipped:
-        reasons = "; ".join(dict.fromkeys(record["reason"] for record in skipped))
+    if gaps:
+        reasons = "; ".join(dict.fromkeys(check["reason"] for check in skipped))
         evidence = f"{len(skipped)} of {len(records)} checks skipped: {reasons}"
 
     return {
@@ -94,16 +96,23 @@ def _range(checks: list[Record]) -> str:
 
 def _evidence(checks: list[Record], at_cell: bool) -> str:
     """The kinds of evidence, strongest first; "partly" where only some checks give one."""
-    certified = [set(check["certified"]) for check in checks if check["certified"]]
-    boxes = [check["exhaustive"] for check in checks if check["exhaustive"]]
-    kinds = []
-    if certified:
-        partly = "" if len(certified) == len(checks) else "partly "
-        orders = set.intersection(*certified) or set.union(*certified)
-        kinds.append(f"{partly}certified for every k at p = {_listed(sorted(orders))}")
+    checks = [check for check in checks if not check["proof_step"]] or checks
+    orders = defaultdict(set)  # by the part of the statement that they settle; "" is all of it
+    for check in checks:
+        if check["certified"]:
+            orders[check["certified_part"]].update(check["certified"])
+    kinds = [
+        f"{part} certified for every k at p = {_listed(sorted(orders[part]))}".lstrip()
+        for part in sorted(orders)
+    ]
+    if "" in orders:  # The other checks only confirm it.
+        return kinds[0]
     if at_cell:
-        return "; ".join(kinds) or ("this cell" if any(c["k"] for c in checks) else "this order")
-    if len(boxes) > len(certified):
+        if others := [check for check in checks if not check["certified"]]:
+            kinds.append("this cell" if any(check["k"] for check in others) else "this order")
+        return "; ".join(kinds)
+    checks = [check for check in checks if not check["certified"]]
+    if boxes := [check["exhaustive"] for check in checks if check["exhaustive"]]:
         partly = "" if len(boxes) == len(checks) else "partly "
         shared = [
             f"{name} ≤ {min(box[name] for box in boxes if name in box)}"

@@ -8,7 +8,7 @@ from typing import Any
 import hypothesis
 from hypothesis import HealthCheck, Phase
 
-from .domains import Case, Domain
+from .domains import Case, Cases, Domain
 from .families import Family
 from .profiles import Options, pick
 from .tally import Tally
@@ -61,6 +61,28 @@ def search(holds: Callable[..., None], over: Domain, options: Options, tally: Ta
             suppress_health_check=(HealthCheck.too_slow,),
         )
         hypothesis.seed(options.seed)(settings(hypothesis.given(strategy)(attempt)))()
+
+
+def smallest(
+    found: Counterexample, holds: Callable[..., None], over: Domain, options: Options
+) -> Counterexample:
+    """That counterexample, or one of smaller `(p, k)` that Hypothesis finds and shrinks.
+
+    Outside its grid a sweep has gaps, so the first cell at which it fails need not be the least.
+    """
+    if not {"k", "p"} <= found.case.keys() or found.case not in over.sweep(options.profile):
+        return found
+    draws = Cases("", drawn=over.sample(options.profile), examples=over.examples)
+
+    def before_it(**case: Any) -> None:
+        if (case["p"], case["k"]) < (found.case["p"], found.case["k"]):
+            holds(**case)
+
+    try:
+        search(before_it, draws, options, Tally())
+    except Counterexample as smaller:
+        return smaller
+    return found
 
 
 def _shown(value: Any) -> str:

@@ -18,7 +18,8 @@ class Check:
     holds: partial[None]
     over: Domain
     branches: tuple[str, ...]
-    certifies: bool
+    certifies: bool | str
+    proof_step: bool
 
 
 @dataclass(frozen=True)
@@ -56,14 +57,18 @@ class Statement:
         over: Domain,
         *,
         branches: Sequence[str] = (),
-        certifies: bool = False,
+        certifies: bool | str = False,
+        proof_step: bool = False,
         name: str = "",
         **fixed: Any,
     ) -> Callable[[Property], Property]:
         """Declare a property as a check, and leave the function as it is.
 
         The property takes a case and the ``fixed`` arguments as keywords, and asserts.
-        ``certifies`` says that each case is an order `p` at which it decides every `k` at once.
+        ``certifies`` says that each case is an order `p` at which this check alone decides every
+        `k`: for the whole statement if True, or else for the part that it names, such as "(i)".
+        ``proof_step`` marks a step of the proof, which must hold like any check but has no say in
+        the table's evidence for the statement.
         """
 
         def declare(holds: Property) -> Property:
@@ -71,7 +76,14 @@ class Statement:
             if any(check.name == check_name for check in self.checks):
                 raise ValueError(f"{self.name} has two checks named {check_name}; pass name=")
             self.checks.append(
-                Check(check_name, partial(holds, **fixed), over, tuple(branches), certifies)
+                Check(
+                    check_name,
+                    partial(holds, **fixed),
+                    over,
+                    tuple(branches),
+                    certifies,
+                    proof_step,
+                )
             )
             return holds
 

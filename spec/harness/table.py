@@ -1,7 +1,8 @@
 """The report of a run as text for the terminal."""
 
+import math
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from .report import PARTS, Record
 
@@ -14,25 +15,57 @@ _HEADINGS = {
     "beyond": "Beyond the paper",
 }
 _COLUMNS = ("number", "title", "result", "cases", "informative", "range", "evidence")
-_RANGE_WIDTH = 18  # A longer range, in words, widens its own row and no other.
+_RANGE_WIDTH = 20  # A longer range, in words, widens its own row and no other.
+_ONE_LINE_FROM = 135  # A narrower terminal has no room for the evidence beside the rest.
 
 
-def table(report: Record) -> Iterator[str]:
-    """One row a statement, under a heading for each part of the spec."""
+def table(report: Record, width: float = math.inf) -> Iterator[str]:
+    """One row a statement, under a heading for each part of the spec, folded to fit the width."""
     for part in PARTS:
         if rows := [row for row in report["statements"] if row["part"] == part]:
             yield f"-- {_HEADINGS[part]}"
-            yield from _aligned([_COLUMNS, *([str(row[c]) for c in _COLUMNS] for row in rows)])
+            lines = [list(_COLUMNS), *([str(row[c]) for c in _COLUMNS] for row in rows)]
+            yield from (_wide if width >= _ONE_LINE_FROM else _narrow)(lines, width)
 
 
-def _aligned(lines: list[Sequence[str]]) -> Iterator[str]:
-    widths = {column[0]: max(map(len, column)) for column in zip(*lines, strict=True)}
-    widths["range"] = min(widths["range"], _RANGE_WIDTH)
-    for texts in lines:
-        yield "  ".join(
-            text.rjust(width) if column in ("cases", "informative") else text.ljust(width)
-            for text, (column, width) in zip(texts, widths.items(), strict=True)
-        ).rstrip()
+def _wide(lines: list[list[str]], width: float) -> Iterator[str]:
+    starts = _aligned([line[:-1] for line in lines])
+    for start, (*_, evidence) in zip(starts, lines, strict=True):
+        yield from _folded(start + "  ", evidence, len(starts[0]) + 2, width)
+
+
+def _narrow(lines: list[list[str]], width: float) -> Iterator[str]:
+    """The range and the evidence go under the rest of their row."""
+    lines[0][_COLUMNS.index("informative")] = "inform."
+    starts = _aligned([line[:-2] for line in lines])
+    for start, line in zip(starts, lines, strict=True):
+        yield start
+        if below := ": ".join(filter(None, line[-2:])):
+            yield from _folded("    ", below, 4, width)
+
+
+def _aligned(lines: list[list[str]]) -> list[str]:
+    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+
+    def padded(text: str, column: str, width: int) -> str:
+        if column in ("cases", "informative"):
+            return text.rjust(width)
+        return text.ljust(min(width, _RANGE_WIDTH) if column == "range" else width)
+
+    return ["  ".join(map(padded, line, _COLUMNS, widths)) for line in lines]
+
+
+def _folded(start: str, text: str, indent: int, width: float) -> Iterator[str]:
+    """The start and the text, with a new line after a semicolon wherever the width needs one."""
+    first, *clauses = text.split("; ")
+    line = start + first
+    for clause in clauses:
+        if len(f"{line}; {clause};") > width:
+            yield line + ";"
+            line = " " * indent + clause
+        else:
+            line += "; " + clause
+    yield line.rstrip()
 
 
 def details(report: Record) -> Iterator[str]:
