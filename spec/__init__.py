@@ -6,5 +6,7 @@ statements is a module: what it says, why it is true, a worked example, and then
 that check it and the false neighbours that the same properties refute.
 
 Throughout, a method has `k` steps and order `p`, and `C_{exp}(k, p)` and `C_{imp}(k, p)` are the
-suprema of the SSP coefficient over the explicit and the implicit methods.
+suprema of the SSP coefficient over the explicit and the implicit methods. As in the paper's LP,
+the second supremum allows every `\beta_0 \ge 0`; Proposition 4.2 checks that the optimum has
+`\beta_0 > 0`, and so is implicit in the strict sense.
 """

@@ -42,6 +42,7 @@ from ..harness import (
     ssp_coefficient,
 )
 from ..section4_bounds.upper_bounds import bound
+from ..section6_asymptotics.certified import certified_optimum
 
 statement = Statement(
     __name__,
@@ -90,7 +91,7 @@ def classification(k: int, p: int, family: Family, extra: int = 0) -> None:
     r = bound(k, p, family)
     attained = r == 0 or is_attained(k, p, family, extra)
 
-    assert (family.C(k, p) == r) == attained
+    assert (certified_optimum(family, k, p) == r) == attained
 
     if informative(r > 0):
         reached("attained" if attained else "not attained")

@@ -80,7 +80,7 @@ def against_smallest_zero(x: Number, L: Polynomial) -> int:
     return -value.sign()
 
 
-@statement.check(ORDERS, certifies=True, branches=("explicit", "implicit"))
+@statement.check(ORDERS, branches=("explicit", "implicit"), proof_step=True)
 def witness(family: Family, p: int, shift: int = 0) -> None:
     """The proof's identities, exactly: `r` is a symbol, and `L(r) = 0` is taken as a remainder."""
     x, r = fmpq_mpoly_ctx.get(("x", "r"), "lex").gens()

@@ -1,1 +1,11 @@
-"""Misprints: each module shows the printed version failing and the corrected one holding."""
+r"""Misprints: each module shows the printed version failing and the corrected one holding.
+
+Three slips of wording leave nothing to run:
+
+- §4, before Theorem 4.2: the methods of any order that follow from Sand's are *explicit*. Without
+  that word the sentence only repeats his result.
+- §5, first paragraph: `\alpha_0` belongs to another way of writing a method. In the paper's own
+  form it is the coefficient 1 of `u_n`.
+- §1 promises a step size for every method with nonnegative coefficients. It is 0 if some
+  `\beta_j > 0 = \alpha_j` with `j \ge 1`, as in the leapfrog method.
+"""

@@ -53,4 +53,6 @@ def corrected(
     informative(r_1 > 0)
 
 
-statement.refutes("as printed: the lift moves r up, r₀ < r₁", by=corrected, in_order=operator.gt)
+statement.refutes(
+    "as printed: r₀ < r₁, for the least r₁ that serves", by=corrected, in_order=operator.gt
+)

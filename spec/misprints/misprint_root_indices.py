@@ -30,7 +30,7 @@ statement = Statement(
     __name__,
     number="Theorem 6.1, proof",
     label="thm:asympt:exp",
-    title="λ_m from m = 1, not λ_n or m = 0",
+    title="The indices of the roots",
     uses=("lemma_dualpropx_exp", "theorem_asympt_exp"),
 )
 

@@ -41,9 +41,11 @@ from ..harness import (
     EXPLICIT,
     IMPLICIT,
     ByProfile,
+    Cases,
     Cells,
     Family,
     Statement,
+    has_order,
     informative,
     reached,
     ssp_coefficient,
@@ -137,6 +139,48 @@ def one_step(
     reached("C is irrational", not C.is_rational)
 
 
+def _weighted(alpha: list[int], beta: list[int]) -> Method:
+    r"""The consistent method whose `\alpha` and `\beta` are proportional to these weights."""
+    mean_lag = Fraction(sum(j * a for j, a in enumerate(alpha, start=1)), sum(alpha))
+    return Method(
+        [Fraction(a, sum(alpha)) for a in alpha], [mean_lag * b / sum(beta) for b in beta]
+    )
+
+
+def _any_method(k: int) -> st.SearchStrategy[dict[str, object]]:
+    alpha = st.lists(st.integers(1, 9), min_size=k, max_size=k)
+    beta = st.tuples(*[st.integers(0, 9)] * k, st.integers(1, 9)).map(list)
+    return st.fixed_dictionaries(
+        {"method": st.builds(_weighted, alpha, beta), "history": _any_history(k)}
+    )
+
+
+ANY_METHOD = Cases(
+    "methods of up to 6 steps",
+    listed=[
+        {"method": method, "history": worst_history(method)}
+        for method in (_weighted([1, 1], [0, 1, 2]), _weighted([3, 0, 1], [2, 1, 0, 1]))
+    ],
+    drawn=st.integers(1, 6).flatmap(_any_method),
+)
+
+
+@statement.check(ANY_METHOD, branches=("explicit", "implicit"))
+def any_method(method: Method, history: list[State], stretch: Fraction = Fraction(1)) -> None:
+    """The claim is not about optimal methods alone: any method is monotone at its own `C`."""
+    C = ssp_coefficient(method.alpha, method.beta)
+    assert isinstance(C, lmmlp.Algebraic)
+    assert has_order(method.alpha, method.beta, 1)
+
+    for f in [advection] if method.beta[0] else [advection, burgers]:
+        u_n = step(method, history, h=stretch * C, f=f)
+        for norm in NORMS:
+            assert norm(u_n) <= max(map(norm, history))
+
+    informative(C > 0)
+    reached("implicit" if method.beta[0] else "explicit")
+
+
 @statement.check(SSP_CELLS, branches=("explicit", "implicit"))
 def whole_run(k: int, p: int, family: Family, stretch: Fraction = Fraction(1)) -> None:
     """Advect a pulse for `k + 10` steps at `h = C`, after a start by backward Euler.
@@ -179,5 +223,8 @@ def lost_above(k: int, p: int, family: Family, excess: Fraction = TINY) -> None:
 
 
 statement.refutes("one step is monotone at (1 + 10^-40)·C·h_FE", by=one_step, stretch=1 + TINY)
+statement.refutes(
+    "a method that is not optimal is monotone above its own C", by=any_method, stretch=1 + TINY
+)
 statement.refutes("a run is monotone at 1.01·C·h_FE", by=whole_run, stretch=Fraction(101, 100))
 statement.refutes("monotonicity is lost at C·h_FE already", by=lost_above, excess=Fraction(0))

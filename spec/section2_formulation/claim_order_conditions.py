@@ -21,9 +21,12 @@ of `(-h)^m u^{(m)}(t_n) / m!` in the residual is the defect of condition `m`. So
 
 from fractions import Fraction
 
+from hypothesis import strategies as st
+
 from lmmlp import Algebraic, Method, Polynomial
 
-from ..harness import Family, Statement, X, has_order, informative, reached
+from ..harness import Cells, Family, Statement, X, has_order, informative, reached
+from ..tools import solve
 from .methods import METHODS, disturbed, optimal_method
 
 statement = Statement(__name__, number="§2", label="primal:oc2", title="The order conditions")
@@ -50,6 +53,39 @@ def conditions_give_order(
 
     informative()
     reached("order p" if all(exact[: p + 1]) else "lower order")
+
+
+def with_defect(p: int, m: int, defect: Fraction, beta: list[int]) -> Method:
+    r"""The method with this `\beta` and `p + 1` steps that misses condition `m` and no other."""
+    slopes = [sum(n * j ** (n - 1) * b for j, b in enumerate(beta)) for n in range(1, p + 1)]
+    moments = [value + (n == m) * defect for n, value in enumerate([1, *slopes])]
+    alpha = solve([[j**n for j in range(1, p + 2)] for n in range(p + 1)], moments)
+    assert alpha is not None
+    return Method(alpha, beta)
+
+
+ONE_DEFECT = (
+    Cells(least_k=lambda p: p + 1, most_k=lambda p: p + 1, grid=(1, 6), reach=(1, 6))
+    .times("m", lambda p, **_: range(p + 1))
+    .times("defect", lambda **_: [Fraction(0), Fraction(1, 10**40)], lambda **_: st.fractions())
+    .times(
+        "beta",
+        lambda k, **_: [[1] * (k + 1)],
+        lambda k, **_: st.lists(st.integers(-9, 9), min_size=k + 1, max_size=k + 1),
+    )
+)
+
+
+@statement.check(ONE_DEFECT, branches=("order p", "the sum of α is not 1", "a later one fails"))
+def each_condition_counts(k: int, p: int, m: int, defect: Fraction, beta: list[int]) -> None:
+    """With coefficients of any sign, the order is lost as soon as any one condition is."""
+    method = with_defect(p, m, defect, beta)
+    exact = all(residual(method, X**n, Fraction(7, 3), Fraction(2, 5)) == 0 for n in range(p + 1))
+
+    assert has_order(method.alpha, method.beta, p) == exact == (defect == 0)
+
+    informative()
+    reached("order p" if exact else "a later one fails" if m else "the sum of α is not 1")
 
 
 statement.refutes("the conditions up to p give order p + 1", by=conditions_give_order, gain=1)

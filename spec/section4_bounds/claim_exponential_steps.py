@@ -4,10 +4,10 @@ r"""§4: exponentially many steps suffice for an explicit method of any order.
 
 **Conclusion.** `C_{exp}(k, p) > 0`.
 
-**Why it is true.** Sand (1986) built implicit methods of order `2p` with `2^{p-1} + 1` steps and a
-positive SSP coefficient, and Theorem 4.2 gives `C_{exp}(k, p) \ge C_{imp}(k, 2p) / 2`. A method
-stays a method when it is padded with zeros, so one method at the least such `k` settles every
-larger `k`. Theorem 5.1 needs far fewer steps for large `p`.
+**Why it is true.** Theorem 4.2 gives `C_{exp}(k, p) \ge C_{imp}(k, 2p) / 2`, so it is enough
+to have an implicit SSP method of order `2p` with that many steps. The paper cites Sand (1986) for
+one; here the solver supplies it. A method stays a method when it is padded with zeros, so one at
+the least such `k` settles every larger `k`. Theorem 5.1 needs far fewer steps for large `p`.
 
 **Example.** At order two the bound is sharp. At order six it is not.
 

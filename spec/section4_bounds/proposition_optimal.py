@@ -12,6 +12,10 @@ is infeasible at `r_0 > 0`, so that it has a Farkas polynomial `q`. Then
 polynomial at some `r_1` with `0 < r_1 < r_0`, and `C \le r_1 < r_0`. Hence the LP is feasible at
 `C` itself. (The paper prints `r_0 < r_1`; see :mod:`.misprints.misprint_attainment_step`.)
 
+The LP of (ii) allows `\beta_0 = 0`, which would make the method explicit. That cannot happen: `C`
+would be the explicit optimum too, and the implicit `q`, with its double root at 0, would solve the
+explicit system there, against Lemma 3.8.
+
 **Example.** The optimum of six steps and order three is irrational, and a method attains it.
 
 >>> method = EXPLICIT.optimal(6, 3).method
@@ -75,6 +79,7 @@ def attained(k: int, p: int, family: Family, excess: Fraction = Fraction(0)) -> 
 
     assert method is not None
     assert family.contains(method, k, p)
+    assert (method.beta[0] != 0) == family.implicit
     assert ssp_coefficient(method.alpha, method.beta) == C + excess > 0
 
     # C is the supremum, by the half of Lemmas 3.6 and 3.7 that needs no optimal method.
@@ -118,7 +123,7 @@ INFEASIBLE = (
 )
 
 
-@statement.check(INFEASIBLE, branches=("explicit", "implicit"))
+@statement.check(INFEASIBLE, branches=("explicit", "implicit"), proof_step=True)
 def infeasibility_spreads_down(
     k: int,
     p: int,

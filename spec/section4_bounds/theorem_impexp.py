@@ -38,8 +38,9 @@ CELLS = Cells(reach=ByProfile((60, 10), (200, 15), (3000, 50)))
 
 @statement.check(CELLS, branches=("equality", "strict", "both are zero"))
 def inequality(k: int, p: int, factor: int | Fraction = 2) -> None:
-    """The theorem itself."""
+    """The theorem itself. A method attains `C_{exp}`, so the right side is not overstated."""
     C_imp, C_exp = IMPLICIT.C(k, 2 * p), EXPLICIT.C(k, p)
+    assert C_exp == 0 or EXPLICIT.attains(EXPLICIT.optimal(k, p).method, k, p, C_exp)
 
     assert C_imp <= factor * C_exp
 

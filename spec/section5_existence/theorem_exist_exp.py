@@ -39,6 +39,7 @@ from ..harness import (
     EXPLICIT,
     ByProfile,
     Cells,
+    Orders,
     Statement,
     X,
     informative,
@@ -139,7 +140,16 @@ def existence(k: int, p: int) -> None:
     reached("p = 1", p == 1)
 
 
-@statement.check(NO_METHOD, branches=("equality", "strict"))
+@statement.check(Orders(ByProfile(15, 20, 50)), certifies=True)
+def for_every_k(p: int) -> None:
+    """The method at the least `k` that meets the hypothesis, padded with zeros, serves them all."""
+    k = sufficient_steps(p)
+    assert (k - 1) ** 2 <= threshold(p) < k**2
+
+    existence(k, p)
+
+
+@statement.check(NO_METHOD, branches=("equality", "strict"), proof_step=True)
 def inequality_ba(k: int, p: int, scale: Fraction | int = 1) -> None:
     """Markov's inequality, moved to `[0, k]`."""
     a, b = height_and_bend(obstruction(k, p), k)
@@ -151,7 +161,7 @@ def inequality_ba(k: int, p: int, scale: Fraction | int = 1) -> None:
     reached("strict" if right > left else "equality")
 
 
-@statement.check(NO_METHOD, branches=("equality", "strict"))
+@statement.check(NO_METHOD, branches=("equality", "strict"), proof_step=True)
 def inequality_ab(k: int, p: int, scale: Fraction | int = 1) -> None:
     """The bound on how far `q` climbs; and what the two inequalities leave of `k`."""
     a, b = height_and_bend(obstruction(k, p), k)

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 from lmmlp import Algebraic, Method, Polynomial
 
-from ..harness import Family, ssp_coefficient
+from ..harness import Family
 from ..section3_duality.systems import optimal_polynomial
 
 
@@ -47,10 +47,7 @@ def certified_optimum(family: Family, k: int, p: int) -> Algebraic:
     r, method = family.C(k, p), family.optimal(k, p).method
     assert r >= 0
     optimal_polynomial(family, k, p)  # asserts that it solves the second system at r
-    if r > 0:
-        assert method is not None
-        assert family.contains(method, k, p)
-        assert ssp_coefficient(method.alpha, method.beta) == r
+    assert r == 0 or family.attains(method, k, p, r)
     return r
 
 
@@ -76,8 +73,8 @@ def certified_plateau(family: Family, p: int) -> Plateau:
     assert method is not None
     assert q is not None
 
-    assert family.contains(method, K, p)
-    assert ssp_coefficient(method.alpha, method.beta) == r > 0
+    assert r > 0
+    assert family.attains(method, K, p, r)
     assert q.degree <= p
     assert solves_for_every_k(family, q, r)
 

@@ -187,12 +187,12 @@ def declare(statement: Statement, family: Family) -> None:
     bounds = replace(orders, most_p=ByProfile(10, 14, 20)).times("L", partial(root_bounds, family))
 
     check = partial(statement.check, family=family)
-    check(orders, certifies=True, branches=("rational limit", "irrational limit"))(part_i)
+    check(orders, certifies="(i)", branches=("rational limit", "irrational limit"))(part_i)
     check(attaining, branches=("k = K_p",))(part_i_by_cell)
     check(approaching, branches=("k = k_p + 1", "equality", "strict"))(part_ii)
-    check(positive, branches=("r > 0", "r = 0"))(step_1)
-    check(bounds)(step_3)
-    check(positive_approaching)(step_4)
+    check(positive, branches=("r > 0", "r = 0"), proof_step=True)(step_1)
+    check(bounds, proof_step=True)(step_3)
+    check(positive_approaching, proof_step=True)(step_4)
 
     statement.refutes(
         "the limit is attained with K_p − 1 steps",

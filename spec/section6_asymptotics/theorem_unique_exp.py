@@ -95,6 +95,7 @@ def uniqueness(family: Family, p: int, distance: int = 1) -> None:
 
     assert has_no_delta(method, r)
     assert nonzero(method.beta, 0).keys() <= set(J)
+    assert (method.beta[0] != 0) == family.implicit
     assert method.beta[plateau.K] != 0  # The only one needs all K steps, so K is K_p.
 
     informative()
