@@ -1,4 +1,4 @@
-"""A pytest plugin that makes the solver wrong in one cell, the explicit (6, 3).
+"""A pytest plugin that makes the solver wrong in the explicit cell (6, 3), or in its limit.
 
 To see which statements notice a fault:
 
@@ -57,11 +57,38 @@ FAULTS = {
 }
 
 
+def steps_too_many(limit):
+    """The true method with a step of zeros, so K_p is not the least."""
+    padded = lmmlp.Method([*limit.method.alpha, 0], [*limit.method.beta, 0])
+    return replace(limit, steps=limit.steps + 1, method=padded)
+
+
+def stops_early(limit):
+    """The optimum of K_p - 1 steps. Its q is right for that many, and fails only beyond them."""
+    early = lmmlp.optimal(limit.steps - 1, limit.p)
+    return replace(
+        limit, steps=early.k, ssp_coefficient=early.ssp_coefficient, method=early.method, q=early.q
+    )
+
+
+LIMIT_FAULTS = {
+    f"limit_{fault.__name__}": fault
+    for fault in (too_high, too_low, wrong_q, steps_too_many, stops_early)
+}
+
+
 def pytest_configure():
-    fault, solve = FAULTS[os.environ["PLANTED_FAULT"]], lmmlp.optimal
+    name, optimal, limit = os.environ["PLANTED_FAULT"], lmmlp.optimal, lmmlp.limit
 
-    def faulty(k, p, implicit=False, downwind=False):
-        optimum = solve(k, p, implicit, downwind)
-        return fault(optimum) if (k, p, implicit, downwind) == (6, 3, False, False) else optimum
+    def faulty_optimal(k, p, implicit=False, downwind=False):
+        right = optimal(k, p, implicit, downwind)
+        return FAULTS[name](right) if (k, p, implicit, downwind) == (6, 3, False, False) else right
 
-    lmmlp.optimal = faulty
+    def faulty_limit(p, implicit=False):
+        right = limit(p, implicit)
+        return LIMIT_FAULTS[name](right) if (p, implicit) == (3, False) else right
+
+    if name in LIMIT_FAULTS:
+        lmmlp.limit = faulty_limit
+    else:
+        lmmlp.optimal = faulty_optimal
