@@ -15,6 +15,7 @@ import math
 import os
 import re
 import sys
+from collections import deque
 from collections.abc import Sequence
 from decimal import Decimal
 from fractions import Fraction
@@ -25,6 +26,7 @@ __all__ = ["Rejected", "check", "check_file"]
 FORMAT, FORMAT_VERSION = "lmmlp-certificate", 1
 MAX_BYTES, MAX_STEPS, MAX_ORDER = 4_000_000, 20_000, 101
 MAX_DIGITS = 20_000  # Of an integer, and of the common denominator of a list.
+MAX_BOUND = 2_100  # Characters in lower and upper.
 HEADER = {"format", "format_version", "claim", "k", "p", "implicit", "downwind", "lower", "upper"}
 NUMBER = re.compile(rf"(-?[0-9]{{1,{MAX_DIGITS}}})(?:/([1-9][0-9]{{0,{MAX_DIGITS - 1}}}))?")
 
@@ -91,7 +93,8 @@ def check_polynomial(c: Certificate) -> None:
     require(not (c.implicit and c.downwind) or slope[0] >= 0, "q'(0) is negative")
 
     every_k = c.claim.endswith("limit")
-    values, gaps = [], []
+    values: deque[int] = deque(maxlen=c.p + 1)
+    gaps = values.copy()
     for j in range(1, (2 * c.k + c.p + 2 if every_k else c.k) + 1):
         value, rise = evaluate(q, j), evaluate(slope, j) * c.upper.denominator
         room = value * c.upper.numerator
@@ -101,8 +104,8 @@ def check_polynomial(c: Certificate) -> None:
         values.append(value)
         gaps.append(room - rise)
     if every_k:
-        require(keeps_rising(values[-c.p - 1 :]), "q(j) may turn negative at a larger j")
-        require(keeps_rising(gaps[-c.p - 1 :]), "upper * q(j) - q'(j) may turn negative later")
+        require(keeps_rising(list(values)), "q(j) may turn negative at a larger j")
+        require(keeps_rising(list(gaps)), "upper * q(j) - q'(j) may turn negative later")
 
 
 def evaluate(coefficients: list[int], x: int) -> int:
@@ -179,12 +182,15 @@ def parse(data: Any) -> Certificate:
     if fixed := {"zero": "0", "infinite": "inf"}.get(claim):
         require(data["lower"] == data["upper"] == fixed, f'lower and upper are not "{fixed}"')
     lower, upper = (Fraction(0) if fixed else number(key, data[key]) for key in ("lower", "upper"))
+    longest = max(len(data["lower"]), len(data["upper"]))
+    require(longest <= MAX_BOUND, f"lower or upper is longer than {MAX_BOUND} characters")
     return Certificate(claim, k, data["p"], data["implicit"], downwind, lower, upper, **lists)
 
 
 def number(key: str, text: Any) -> Fraction:
-    match: Any = isinstance(text, str) and NUMBER.fullmatch(text)
-    require(match, f'{key} holds {ascii(text)[:40]}, which is not a fraction such as "-3/4"')
+    require(isinstance(text, str), f"{key} holds a value that is not a string")
+    match: Any = NUMBER.fullmatch(text)
+    require(match, f'{key} holds {text[:40]!a}, which is not a fraction such as "-3/4"')
     # int() refuses text of more than 4,300 digits, and Decimal does not.
     return Fraction(int(Decimal(match[1])), int(Decimal(match[2] or 1)))
 

@@ -84,7 +84,8 @@ FAULTS = FORGERIES | {
     "beta has 3 entries": euler(beta=["0", "1", "0"]),
     'not "0"': sample("zero", upper="1"),
     "upper holds '1e999999999'": euler(upper="1e999999999"),
-    "q holds 2.0": euler(q=["-1", 2.0]),
+    "lower or upper is longer": euler(upper="9" * 3000),
+    "q holds a value that is not a string": euler(q=["-1", 2.0]),
     "lower holds '1/0'": euler(lower="1/0"),
 }
 FILES = {message: json.dumps(certificate) for message, certificate in FAULTS.items()} | {

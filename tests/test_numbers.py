@@ -97,6 +97,27 @@ def test_conversions():
     assert pickle.loads(pickle.dumps(a + sqrt(3))) == sqrt(3) + a
 
 
+def test_formats_and_rounding():
+    a = sqrt(3)
+    assert f"{a:.3}|{Algebraic(0):.1e}|{a:f}|{10**30 * a:.1f}" == (
+        "1.73|0.0e+00|1.732051|1732050807568877293527446341505.9"
+    )
+    assert (int(-a), round(a), round(a, 2)) == (-1, 2, F(173, 100))
+    with pytest.raises(ValueError, match="at most 1000"):
+        format(a, ".2010f")
+
+
+def test_inexact_numbers_compare_as_the_fractions_that_they_are():
+    a, half = sqrt(2), Algebraic(F(1, 2))
+    assert a != mpmath.mpf(a)
+    assert half == decimal.Decimal("0.5")
+    assert half == mpmath.mpf("0.5")
+    assert half > mpmath.mpf(0)
+    assert a < mpmath.inf
+    assert a < decimal.Decimal("inf")
+    assert a != math.nan
+
+
 def test_floats_do_not_enter_exact_arithmetic():
     for attempt in lambda: Algebraic(0.1), lambda: sqrt(2) + 0.1, lambda: 0.1 * sqrt(2):
         with pytest.raises(TypeError):

@@ -116,7 +116,14 @@ def test_feasibility_has_a_witness(k, p, r, family):
 
 @pytest.mark.parametrize(
     ("k", "r", "feasible"),
-    [(150, F(1, 20), True), (150, F(-3), True), (150, F(1, 5), False), (30, F(0), False)],
+    [
+        (150, F(1, 20), True),
+        (150, F(-3), True),
+        (150, F(1, 5), False),
+        (30, F(0), False),
+        (50, F(-1, 50), False),
+        (80, F(-1, 2), True),
+    ],
 )
 def test_feasibility_at_high_order(k, r, feasible):
     assert assert_witness(k, 21, r, *EXPLICIT) == feasible

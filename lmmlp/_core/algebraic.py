@@ -138,10 +138,10 @@ class Algebraic(Real):
         return self.sign() != 0
 
     def _compare(self, other: object, holds: Callable[[float, float], bool]) -> Any:
+        if not isinstance(other, _EXACT):
+            other = _exact_value(other)
         if isinstance(other, float):
-            if not math.isfinite(other):
-                return holds(0, other)
-            other = Fraction(other)
+            return holds(0, other)
         if not isinstance(other, _EXACT):
             return NotImplemented
         a, b = self, Algebraic(other)  # type: ignore[arg-type]
@@ -268,6 +268,19 @@ def generator(theta: Generator) -> Algebraic:
 
 def from_flint(value: fmpq | fmpz) -> Algebraic:
     return element(None, fmpq_poly([value]))
+
+
+def _exact_value(x: Any) -> Any:
+    """A float, Decimal or mpf as the Fraction that it is, or as a float if it is not finite."""
+    if hasattr(x, "_mpf_"):
+        negative, mantissa, exponent, _ = x._mpf_
+        if mantissa or not exponent:
+            return (-1) ** negative * int(mantissa) * Fraction(2) ** exponent
+        return float(x)
+    try:
+        return Fraction(*x.as_integer_ratio()) if hasattr(x, "as_integer_ratio") else x
+    except (OverflowError, ValueError):
+        return float(x)
 
 
 def _share_field(a: Algebraic, b: Algebraic) -> bool:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import SupportsIndex
 
@@ -50,13 +50,10 @@ def feasibility(
     True
     """
     problem, r = Problem.checked(k, p, implicit, downwind), limits.rational("r", r)
-    large = problem.k > _SIMPLEX_STEPS or problem.p > _SIMPLEX_ORDER
-    witness = _from_optimum(problem, r) if large else None
-    if witness is None:
-        start = guess.spread_columns(problem)
-        if large and r == 0:  # The support that shows C = 0 is nearly the answer.
-            start = next((support for support, _ in guess.supports(problem)), []) + start
-        witness = _from_simplex(problem, r, start)
+    witness = None
+    if problem.k > _SIMPLEX_STEPS or problem.p > _SIMPLEX_ORDER:
+        witness = _from_optimum(problem, r) or _from_guess(problem, r)
+    witness = witness or _from_simplex(problem, r, [])
     if isinstance(witness, Polynomial):
         if proof.is_farkas(problem, Algebraic(r), witness):
             return Feasibility(False, q=witness)
@@ -67,11 +64,24 @@ def feasibility(
 
 def _from_simplex(problem: Problem, r: Fraction, start: list[Column]) -> Polynomial | Weights:
     at = fmpq(r.numerator, r.denominator)
-    _, weights, q = simplex.solve(problem.columns(), problem.p, at, start)
+    _, weights, q = simplex.solve(
+        problem.columns(), problem.p, at, start + guess.spread_columns(problem)
+    )
     if q is not None:
         return Polynomial(map(int, q.coeffs()))
     assert weights is not None
     return {column: from_flint(x) for column, x in weights.items()}
+
+
+def _from_guess(problem: Problem, r: Fraction) -> Polynomial | None:
+    """A Farkas polynomial at r ≤ 0, of the least degree at which the fast path expects one."""
+    k, p = problem.k, problem.p
+    if problem.downwind or not -2 * p <= r * k <= 0:
+        return None
+    lower = replace(problem, p=min(p, guess.order_barrier(k, problem.implicit, float(r))))
+    likely = [support for support, own_r in guess.supports(lower, float(r)) if own_r <= r]
+    witness = _from_simplex(lower, r, likely[-1]) if likely else None
+    return witness if isinstance(witness, Polynomial) else None
 
 
 def _from_optimum(problem: Problem, r: Fraction) -> Polynomial | Weights | None:

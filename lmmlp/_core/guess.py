@@ -36,9 +36,9 @@ class Pair(NamedTuple):
         return Column(BETA, self.j), partner
 
 
-def order_barrier(k: int, implicit: bool) -> int:
-    """An order a little above the highest that k steps reach with C > 0."""
-    return math.ceil(_FIRST_PHASE[implicit] * math.sqrt(k))
+def order_barrier(k: int, implicit: bool, r: float = 0) -> int:
+    """An order a little above the highest that k steps reach at r ≤ 0."""
+    return math.ceil(_FIRST_PHASE[implicit] * math.sqrt(k) - r * k / 2)
 
 
 def least_steps(p: int, implicit: bool) -> int:
@@ -58,8 +58,12 @@ def spread_columns(problem: Problem) -> list[Column]:
     return [column for j in nodes for column in Pair(j, touching=True).columns()]
 
 
-def supports(problem: Problem) -> Iterator[tuple[list[Column], float]]:
-    """Supports on which the exchange comes to rest, each with its r; r ≤ 0 suggests C = 0."""
+def supports(problem: Problem, floor: float = 0) -> Iterator[tuple[list[Column], float]]:
+    """Supports on which the exchange comes to rest, each with its r.
+
+    The exchange stays above r = `floor` ≤ 0. A support whose own r is lower suggests that the
+    program is infeasible there, and comes at once.
+    """
     k = problem.k
     count, ends_in_delta = divmod(problem.p - 1 - problem.implicit, 2)
     fixed = [Column(BETA, j) for j in range(1 - problem.implicit, 2)]
@@ -67,11 +71,13 @@ def supports(problem: Problem) -> Iterator[tuple[list[Column], float]]:
     r, centres = _start(problem, count, ends_in_delta)
     pairs = _spread([Pair(int(x), False) for x in centres], k, ends_in_delta)
     visited: list[list[Pair]] = []
-    for _ in range(_ROUNDS):
+    at = r
+    for _ in range(_ROUNDS - int(k * floor)):
         if pairs is None:
             return
         support = fixed + [column for pair in pairs for column in pair.columns()]
-        at = r if r > 0 else 1e-6 / k  # The rule is singular at r = 0, but has a limit there.
+        # There is no start for r < 0, so descend slowly. At r = 0 the rule has only a limit.
+        at = max(r, floor, min(at, 0) - 2 / k) or 1e-6 / k
         if (rule := _Rule.solve(support, at)) is None:
             return
         before = [1, *(pair.j for pair in pairs)]
@@ -84,7 +90,7 @@ def supports(problem: Problem) -> Iterator[tuple[list[Column], float]]:
             moved = pairs[:last] + moved[last:]
         visited.append(pairs)
         pairs = _spread(moved, k, ends_in_delta)
-        if r <= 0 or (pairs == visited[-1] and abs(r - at) < 2e-3 * r / k):
+        if r <= floor or (pairs == visited[-1] and abs(r - at) < 2e-3 * abs(r) / k):
             yield support, r
             if pairs == visited[-1] and visited.count(pairs) > 2:
                 return

@@ -2,6 +2,7 @@
 
 import decimal
 import math
+import re
 from abc import abstractmethod
 from collections.abc import Callable
 from decimal import Decimal
@@ -32,11 +33,17 @@ def to_decimal(x: Fraction, digits: int) -> str:
 
 def formatted(x: Fraction, spec: str) -> str:
     """`x` under a format such as ``.3f``, with six digits unless it says otherwise."""
-    if "." not in spec:
+    places = re.search(r"\.(\d+)\D?$", spec)
+    if places is None:
         spec = f"{spec[:-1]}.6{spec[-1]}"
+    elif int(places[1]) > MAX_DIGITS:
+        raise ValueError(f"digits must be at most {MAX_DIGITS}")
+    if not x:
+        return format(0.0, spec)
     # ROUND_05UP keeps the second rounding, in format, from seeing a false tie.
-    long = _context(2 * MAX_DIGITS, decimal.ROUND_05UP).divide(x.numerator, x.denominator)
-    with decimal.localcontext(_context(2 * MAX_DIGITS)):
+    digits = MAX_DIGITS + 9 + int(abs(x)).bit_length()
+    long = _context(digits, decimal.ROUND_05UP).divide(x.numerator, x.denominator)
+    with decimal.localcontext(_context(digits)):
         return format(long, spec)
 
 
@@ -85,6 +92,12 @@ class Real(Typeset):
     def __float__(self) -> float:
         return self._round(float)
 
+    def __int__(self) -> int:
+        return self._round(int)
+
+    def __round__(self, places: int | None = None) -> Fraction | int:
+        return self._round(lambda x: round(x, places))
+
     def __floor__(self) -> int:
         return self._round(math.floor)
 
@@ -119,6 +132,6 @@ class Real(Typeset):
         return Fraction(low, scale), Fraction(high, scale)
 
     def __format__(self, spec: str) -> str:
-        if not spec or spec[-1] not in "eEfFgG%":
+        if not re.search(r"([eEfFgG%]|\.\d+)$", spec):
             return format(str(self), spec)
         return self._round(lambda x: formatted(x, spec))
