@@ -19,6 +19,8 @@ def positive_from(f: Polynomial) -> int | None:
 
     >>> positive_from(Polynomial([30, -11, 1])), positive_from(Polynomial([100, -1]))
     (8, None)
+    >>> positive_from(Polynomial([-1, 1]))  # 0 at x = 1 is not positive
+    2
     """
     if not f or f.coefficients[-1] < 0:
         return None
@@ -37,6 +39,11 @@ def solves_for_every_k(family: Family, q: Polynomial, r: Algebraic) -> bool:
     >>> from ..harness import EXPLICIT, X
     >>> [solves_for_every_k(EXPLICIT, q, Algebraic(1)) for q in (X, X * (9 - X), X**2)]
     [True, False, False]
+
+    This `q` is positive and passes at `j = 1`, but grows too fast at `j = 2`.
+
+    >>> solves_for_every_k(EXPLICIT, X * (X**8 + 100), Algebraic(2))
+    False
     """
     J_q, J_g = positive_from(q), positive_from(r * q - q.derivative())
     return bool(J_q and J_g and family.solves_second_system(q, max(J_q, J_g), r))

@@ -55,7 +55,11 @@ statement = Statement(
 
 
 def is_paired(family: Family, J: Sequence[int], p: int, distance: int = 1) -> bool:
-    """Whether `J` is 0 (if implicit), 1 and disjoint pairs of neighbours, `p` numbers in all."""
+    """Whether `J` is 0 (if implicit), 1 and disjoint pairs of neighbours, `p` numbers in all.
+
+    >>> [is_paired(EXPLICIT, J, 3) for J in ([1, 5, 6], [1], [2, 5, 6], [1, 1, 2], [1, 4, 6])]
+    [True, False, False, False, False]
+    """
     singles = [0, 1] if family.implicit else [1]
     first, second = J[len(singles) :: 2], J[len(singles) + 1 :: 2]
     return (
