@@ -20,6 +20,7 @@ COMMANDS = [
     "audit",
     "analyze",
     "check",
+    "plot",
 ]
 
 

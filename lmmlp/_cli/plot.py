@@ -1,0 +1,50 @@
+"""`lmmlp plot`: draw an optimum's dual polynomial, and C against k."""
+
+import argparse
+import errno
+import os
+from pathlib import Path
+from typing import Any
+
+from . import options
+from .progress import counting, working
+
+FORMATS = ("png", "svg", "pdf")
+
+
+def add_parser(commands: Any) -> None:
+    parser = commands.add_parser("plot", help="draw the dual polynomial, and C against k")
+    options.add_cell(parser)
+    parser.add_argument(
+        "-o", "--output", metavar="FILE", required=True, help="ends in .png, .svg or .pdf"
+    )
+    options.add_family(parser)
+    parser.set_defaults(run=run)
+
+
+def run(args: argparse.Namespace) -> int:
+    from importlib.util import find_spec
+
+    from .._core.optimum import optimal
+    from .._files import write_atomically
+
+    output = Path(args.output)
+    file_format = output.suffix[1:].lower()
+    if file_format not in FORMATS:
+        raise ValueError(f"the file's name must end in .png, .svg or .pdf, not {output.name!r}")
+    if not output.parent.is_dir():  # Say so before the work, not after it.
+        raise OSError(errno.ENOENT, os.strerror(errno.ENOENT), args.output)
+    if find_spec("matplotlib") is None:
+        raise ImportError(
+            'plot needs the extra "plot". Run `pip install ".[plot]"` in a clone of lmmlp, '
+            "or `pip install matplotlib`"
+        )
+    with working("solving"):
+        best = optimal(args.k, args.p, args.implicit, args.downwind)
+    with working("drawing"):
+        from .._plot import overview, render
+
+        figure = overview(best, lambda steps: counting(steps, len(steps), "solving"))
+        content = render(figure, file_format)
+    write_atomically(output, content)
+    return 0
