@@ -1,0 +1,135 @@
+"""The pages that Sphinx reads. They point to the spec's modules, and copy nothing from them."""
+
+import ast
+import re
+import shutil
+from collections.abc import Iterable, Iterator
+from importlib import import_module
+from importlib.util import resolve_name
+from pathlib import Path
+
+from spec.harness.report import Record
+
+from . import ROOT
+from .figures import PLATES, Plate
+
+#: The folders whose modules hold no statement. Each other folder of spec/ is a chapter.
+SUPPORT = {"tools": "Exact tools", "harness": "The harness"}
+CHAPTERS = {"misprints": "Misprints", "beyond": "Beyond the paper"}
+
+
+def write_pages(source: Path, report: Record) -> None:
+    """Fill the folder `source` with everything but the figures."""
+    shutil.copytree(ROOT / "book" / "front", source, dirs_exist_ok=True)
+    shutil.copytree(ROOT / "docs", source / "docs")
+    rows = {row["name"]: row for row in report["statements"]}
+    folders = [*sorted(path.name for path in ROOT.glob("spec/section*")), *CHAPTERS, *SUPPORT]
+    pages = {"figures": [heading("Figures", "="), *map(figure, PLATES)]}
+    for folder in folders:
+        own = [name for name, row in rows.items() if row["section"] == folder]
+        stems = sorted(path.stem for path in ROOT.glob(f"spec/{folder}/[!_]*.py"))
+        others = [f"{folder}.{stem}" for stem in stems if stem not in rows]
+        pages[f"spec/{folder}"] = list(chapter(folder, own, others))
+        pages |= {f"spec/{name}": list(statement_page(rows[name])) for name in own}
+        pages |= {f"spec/{name}": list(module_page(f"spec.{name}")) for name in others}
+    pages["index"] = [(source / "index.rst").read_text(encoding="utf-8"), *contents(folders)]
+    (source / "spec").mkdir()
+    for name, blocks in pages.items():
+        (source / f"{name}.rst").write_text("\n\n".join(blocks) + "\n", encoding="utf-8")
+
+
+def contents(folders: list[str]) -> Iterator[str]:
+    readme = (ROOT / "README.md").read_text(encoding="utf-8")
+    manual = sorted(
+        (f"docs/{path.stem}" for path in ROOT.glob("docs/*.md")),
+        key=lambda name: readme.rfind(f"({name}.md)"),  # The order of the README's table.
+    )
+    groups = {
+        "The spec": [f"spec/{name}" for name in folders if name not in SUPPORT],
+        "Manual": [*manual, "api"],
+        "Under the spec": [f"spec/{name}" for name in SUPPORT],
+    }
+    for caption, names in groups.items():
+        yield toctree(names, ":hidden:", f":caption: {caption}")
+
+
+def chapter(folder: str, statements: list[str], others: list[str]) -> Iterator[str]:
+    title = (CHAPTERS | SUPPORT).get(folder)
+    if title is None:
+        number, _, topic = folder.removeprefix("section").partition("_")
+        title = f"§{number} {topic.capitalize()}"
+    yield heading(title, "=")
+    yield f".. automodule:: spec.{folder}"
+    if folder == "misprints":
+        yield ":doc:`/docs/misprints` has them all on one page."
+    if statements:
+        yield toctree(statements, ":titlesonly:")
+    if others:
+        yield toctree(others, ":titlesonly:", ":caption: Shared code" if statements else "")
+
+
+def statement_page(row: Record) -> Iterator[str]:
+    name, module = row["name"], f"spec.{row['section']}.{row['name']}"
+    yield heading(
+        row["title"] if row["part"] == "beyond" else "{number}: {title}".format(**row), "="
+    )
+    yield f".. automodule:: {module}"
+    yield f".. statement-links:: {name}"
+    yield from (figure(plate) for plate in PLATES if name in plate.shown_with)
+    yield heading("Result", "-")
+    yield f".. statement-result:: {name}"
+    yield heading("Code", "-")
+    yield from listing(module)
+    for shared in shared_modules(module):
+        yield heading(f"Shared code: {shared.rpartition('.')[2]}", "-")
+        yield from listing(shared)
+
+
+def module_page(module: str) -> Iterator[str]:
+    yield heading(f"{module.rpartition('.')[2]}.py", "=")
+    yield f".. automodule:: {module}"
+    yield from listing(module)
+
+
+def shared_modules(module: str) -> list[str]:
+    """The other modules that define the properties which a statement checks."""
+    homes = (check.holds.func.__module__ for check in import_module(module).statement.checks)
+    return [home for home in dict.fromkeys(homes) if home != module]
+
+
+def listing(module: str) -> Iterator[str]:
+    """A module's code below its docstring, and links to the spec's modules that it imports."""
+    relative = module.replace(".", "/") + ".py"
+    tree = ast.parse((ROOT / relative).read_text(encoding="utf-8"))
+    package = module.rpartition(".")[0]
+    imported = sorted(
+        {
+            resolve_name("." * node.level + (node.module or ""), package)
+            for node in tree.body
+            if isinstance(node, ast.ImportFrom) and node.level
+        }
+    )
+    links = ", ".join(f":mod:`~{name}`" for name in imported)
+    yield f"From ``{relative}``" + (f", which imports {links}." if links else ".")
+    start = (tree.body[0].end_lineno or 0) + 2 if ast.get_docstring(tree) else 1
+    # Sphinx reads a leading slash as its source folder, and two as the root of the disk.
+    yield (
+        f".. literalinclude:: /{(ROOT / relative).as_posix()}\n"
+        f"   :language: python\n   :lines: {start}-"
+    )
+
+
+def figure(plate: Plate) -> str:
+    return (
+        f".. figure:: /figures/{plate.name}.svg\n"
+        f"   :alt: {plate.name.replace('-', ' ')}\n\n   {plate.caption}"
+    )
+
+
+def heading(text: str, rule: str) -> str:
+    escaped = re.sub(r"([\\`*_|])", r"\\\1", text)
+    return f"{escaped}\n{rule * 2 * len(escaped)}"
+
+
+def toctree(names: Iterable[str], *options: str) -> str:
+    return "\n   ".join([".. toctree::", *filter(None, options), "", *names])
