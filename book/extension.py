@@ -5,7 +5,7 @@ The report's text goes into document nodes, never through a parser, so it cannot
 
 import re
 from collections.abc import Iterable, Sequence
-from typing import Any
+from typing import Any, TypeAlias
 
 from docutils import nodes
 from sphinx import addnodes
@@ -18,7 +18,7 @@ from spec.harness.table import verdict
 
 from .graph import dependency_graph, svg
 
-Content = str | int | nodes.Node | Sequence["Content"]
+Content: TypeAlias = str | int | nodes.Node | Sequence["Content"]
 
 
 def inline(content: Content) -> list[nodes.Node]:

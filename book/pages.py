@@ -1,8 +1,9 @@
-"""The pages that Sphinx reads. They point to the spec's modules, and copy nothing from them."""
+"""The pages that Sphinx reads, made afresh from the spec's modules for each build."""
 
 import ast
 import re
 import shutil
+import textwrap
 from collections.abc import Iterable, Iterator
 from importlib import import_module
 from importlib.util import resolve_name
@@ -100,7 +101,8 @@ def shared_modules(module: str) -> list[str]:
 def listing(module: str) -> Iterator[str]:
     """A module's code below its docstring, and links to the spec's modules that it imports."""
     relative = module.replace(".", "/") + ".py"
-    tree = ast.parse((ROOT / relative).read_text(encoding="utf-8"))
+    text = (ROOT / relative).read_text(encoding="utf-8")
+    tree = ast.parse(text)
     package = module.rpartition(".")[0]
     imported = sorted(
         {
@@ -111,12 +113,9 @@ def listing(module: str) -> Iterator[str]:
     )
     links = ", ".join(f":mod:`~{name}`" for name in imported)
     yield f"From ``{relative}``" + (f", which imports {links}." if links else ".")
-    start = (tree.body[0].end_lineno or 0) + 2 if ast.get_docstring(tree) else 1
-    # Sphinx reads a leading slash as its source folder, and two as the root of the disk.
-    yield (
-        f".. literalinclude:: /{(ROOT / relative).as_posix()}\n"
-        f"   :language: python\n   :lines: {start}-"
-    )
+    start = tree.body[0].end_lineno if ast.get_docstring(tree) else 0
+    yield ".. code-block:: python"
+    yield textwrap.indent("\n".join(text.split("\n")[start:]).strip(), "   ")
 
 
 def figure(plate: Plate) -> str:

@@ -210,7 +210,8 @@ def _sample_steps(best: Optimum, last: int, K: int) -> list[int]:
         return list(range(1, last + 1))
     count = 8 if slow and best.downwind else 16 if slow else 40
     bend = min(last, 2 * K)
-    spread = [*np.linspace(1, math.sqrt(bend), count) ** 2, *np.geomspace(bend, last, count // 4)]
+    tail = np.geomspace(bend, last, min(count // 4, math.ceil(4 * math.log(last / bend))) + 1)
+    spread = [*np.linspace(1, math.sqrt(bend), count) ** 2, *tail]
     return sorted({best.k, min(K, last), *(round(k) for k in spread)})
 
 
@@ -221,7 +222,7 @@ def _steps_axis(axes: Axes, name: str, last: int) -> None:
         axes.xaxis.set_major_locator(MaxNLocator(integer=True))
         return
     axes.set_xscale("function", functions=(_root, _square))
-    axes.set_xticks(sorted({float(f"{last * (n / 6) ** 2:.1g}") // 1 for n in range(6)} | {last}))
+    axes.set_xticks(sorted({float(f"{last * (n / 5) ** 2:.2g}") // 1 for n in range(5)} | {last}))
     axes.xaxis.set_major_formatter(StrMethodFormatter("{x:.0f}"))
 
 
