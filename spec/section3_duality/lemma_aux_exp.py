@@ -15,9 +15,11 @@ the inequalities survive. Each added root flips the sign at the nodes, as does e
 negative roots moved; the leading coefficient makes up for that.
 
 **Negative r.** The first step costs `r\,q(0)` in the second inequality, and so works only for
-`r \ge 0` (see ``misprint_negative_r``). The lemma is true for every `r` all the same. As
-`q(0) < 0 \le q(1)`, it has a root in `(0, 1)`, or else a multiple one at 1. Moving that root to 0
-lowers every sum, and gives a `\hat q` from which the proof goes on. Both constructions are checked.
+`r \ge 0` (see ``misprint_negative_r``). The lemma is true for every `r` all the same. We have
+`q(0) < 0 \le q(1)`, and `q'(1) \le 0` if `q(1) = 0`. So `q` has a root in `(0, 1)`, or else a
+multiple one at 1. Moving that root to 0 lowers every sum and gives another `\hat q`. This one may
+vanish at nodes, which does no harm: the later moves keep those roots and the sign just left of
+them. Both constructions are checked.
 
 **Example.** With `k = 3` and `p = 4`, the roots `-2` and `5` go to 3, and one more joins them.
 
@@ -67,7 +69,16 @@ statement = Statement(
 
 
 def in_box(root: Root, k: int, height: Fraction = Fraction(1)) -> bool:
-    """Whether the root lies in `H`, or in a box of the given fraction of its height."""
+    """Whether the root lies in `H`, or in a box of the given fraction of its height.
+
+    The box is closed. For `k = 3` it has the corner `3 + i`, and ends there.
+
+    >>> from .polynomials import pair
+    >>> hair = Fraction(1, 10**90)
+    >>> places = [(3, 1), (3, 1 + hair), (3 + hair, 1), (0, 1), (-hair, 1)]
+    >>> [in_box(factor(pair(x, y)).roots[0], k=3) for x, y in places]
+    [True, False, False, True, False]
+    """
     return real_part_within(root, 0, k) and imaginary_part_within(root, height * (k - 1) / 2)
 
 
@@ -212,7 +223,11 @@ def declare(statement: Statement, family: Family) -> None:
             construction
         )
     statement.refutes("negative roots move with no change of sign", by=construction, M=lambda _: 0)
-    statement.refutes("a box of half the height will do", by=construction, height=Fraction(1, 2))
+    statement.refutes(
+        "roots in the outer half of H's height may go to k too",
+        by=construction,
+        height=Fraction(1, 2),
+    )
 
 
 declare(statement, EXPLICIT)

@@ -13,7 +13,8 @@ root in `[0, 1)`. Moving that to 0 lowers every sum `\sum_m 1/(j - \lambda_m)` a
 **Negative r.** Again the first step needs `r \ge 0` (see ``misprint_negative_r``), and again the
 lemma holds without it. Let `\lambda` be the root in `(0, 1]` chosen there, and let `\mu` run over
 the roots with negative real part. The numbers `u = \operatorname{Re}(-1/\mu)` add up to at least
-`1/\lambda`, by Lemma 3.3 (iv). Since `u/(1 + ju)` is increasing and subadditive in `u`,
+`1/\lambda`, by Lemma 3.3 (iv). Each `1/(j - \mu)` has a real part of at least `u/(1 + ju)`, which
+is increasing and subadditive in `u`. Hence
 
 .. math:: \sum_\mu \frac{1}{j - \mu} \ge \sum_\mu \frac{u}{1 + ju} \ge \frac{1}{j + \lambda},
     \qquad\text{and}\qquad \frac{1}{j + \lambda} + \frac{1}{j - \lambda} \ge \frac{2}{j}.

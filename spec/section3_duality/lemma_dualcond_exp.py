@@ -75,6 +75,18 @@ statement = Statement(
 DIGITS = 50
 
 
+def is_infinite(family: Family, k: int, p: int) -> bool:
+    """Whether `C(k, p)` is infinite, which a verified method must then show."""
+    best = family.optimal(k, p)
+    if not reached("C is infinite", best.ssp_coefficient == math.inf):
+        return False
+    assert best.method is not None
+    assert family.contains(best.method, k, p)
+    assert ssp_coefficient(best.method.alpha, best.method.beta) == math.inf
+    informative()
+    return True
+
+
 def enclosure(family: Family, k: int, p: int) -> tuple[Algebraic, Fraction]:
     """Bounds on `C(k, p)`: the SSP coefficient of a method, and an `r` with a Farkas polynomial."""
     method, low = family.optimal(k, p).method, exact(0)
@@ -94,7 +106,11 @@ def enclosure(family: Family, k: int, p: int) -> tuple[Algebraic, Fraction]:
 
 
 def none_exceeds(family: Family, k: int, p: int, r: Algebraic) -> bool:
-    r"""Whether the LP at `r` forces `\delta_1 = 0 < \beta_1`, so that `\alpha_1/\beta_1 = r`."""
+    r"""Whether the LP at `r` forces `\delta_1 = 0 < \beta_1`, so that `\alpha_1/\beta_1 = r`.
+
+    >>> [none_exceeds(EXPLICIT, 3, 2, exact(Fraction(n, 100))) for n in (49, 50)]
+    [False, True]
+    """
     matrix = columns(family, k, p, r)
     greatest_delta_1 = solve_lp(family, k, p, r, [1] + [0] * (len(matrix) - 1))
     matrix.remove(b(1, p, r))
@@ -110,10 +126,13 @@ def equivalence(
     extra_degree: int = 0,
 ) -> None:
     """(i) is decided without the second system, and (ii) by solving that system afresh."""
+    q = solve_second_system(family, k, p + extra_degree, r)
+    if is_infinite(family, k, p):
+        assert q is None
+        return
     C, high = enclosure(family, k, p)
     if C <= r < high and not none_exceeds(family, k, p, C):
         raise UndecidedError(f"C({k}, {p}) is known only to {DIGITS} digits")
-    q = solve_second_system(family, k, p + extra_degree, r)
 
     assert at_most(C, r) == (q is not None)
 
@@ -124,6 +143,11 @@ def equivalence(
 
 def witnesses(family: Family, k: int, p: int) -> None:
     """Cells of any size: a solution at and above `C`, and a proof that there is none below."""
+    if is_infinite(family, k, p):
+        # Whatever r is, q(0) = 0 and q′(0) = 0 leave only q = 0.
+        assert family.implicit
+        assert rank([a(0, p), b(0, p, 0)]) == p + 1
+        return
     C, high = enclosure(family, k, p)
     q = optimal_polynomial(family, k, p)
     assert family.solves_second_system(q, k, high)
@@ -167,7 +191,7 @@ def proof_witness(family: Family, k: int, p: int, q: Polynomial, cost: int = 1) 
     informative()
 
 
-@statement.check(Cells(EXPLICIT, examples=EXAMPLES))
+@statement.check(Cells(EXPLICIT, examples=EXAMPLES), proof_step=True)
 def finite(k: int, p: int) -> None:
     """The proof's opening: `x - 1/2` is a Farkas polynomial at `r = 2`, whatever `k` and `p`."""
     assert EXPLICIT.solves_farkas_system(X - Fraction(1, 2), k, 2)
@@ -179,20 +203,23 @@ def _with_r(family: Family) -> Domain:
     """Small cells, with `r` at 0, at `C`, and a hair to either side of it."""
 
     def values(k: int, p: int) -> list[Algebraic]:
+        if p < family.least_order:
+            return [exact(0), exact(10**6)]
         C, hair = family.C(k, p), Fraction(1, 10**45)
         below, above = C.bracket(45)
         return sorted({exact(0), exact(max(below - hair, Fraction(0))), C, exact(above + hair)})
 
-    return SmallCells(family, least_p=family.least_order).times(
-        "r",
-        values,
-        lambda k, p: st.fractions(0, 3, max_denominator=50).map(exact) | st.just(family.C(k, p)),
-    )
+    def drawn(k: int, p: int) -> st.SearchStrategy[Algebraic]:
+        if p < family.least_order:
+            return st.fractions(min_value=0).map(exact)
+        return st.fractions(0, 3, max_denominator=50).map(exact) | st.just(family.C(k, p))
+
+    return SmallCells(family).times("r", values, drawn)
 
 
 def declare(statement: Statement, family: Family) -> None:
     """The checks of Lemma 3.6 or 3.7."""
-    cells = Cells(family, least_p=family.least_order, examples=EXAMPLES)
+    cells = Cells(family, examples=EXAMPLES)
     solutions = Cells(
         family,
         least_p=family.least_order,
@@ -203,12 +230,12 @@ def declare(statement: Statement, family: Family) -> None:
         lambda k, p: [optimal_polynomial(family, k, p), *second_system_solutions(family, k, p)],
         lambda k, p: random_second_system_solution(family, k, p),
     )
-    places = ("r < C", "r > C", "r = C > 0", "r = C = 0", "r = C is irrational")
+    infinite = ["C is infinite"] if family.implicit else []
+    places = ["r < C", "r > C", "r = C > 0", "r = C = 0", "r = C is irrational", *infinite]
     statement.check(_with_r(family), branches=places, family=family)(equivalence)
-    statement.check(cells, branches=("C > 0", "C = 0"), family=family)(witnesses)
-    statement.check(solutions, branches=("a root put at ε", "no root put back"), family=family)(
-        proof_witness
-    )
+    statement.check(cells, branches=["C > 0", "C = 0", *infinite], family=family)(witnesses)
+    repairs = ("a root put at ε", "no root put back")
+    statement.check(solutions, branches=repairs, proof_step=True, family=family)(proof_witness)
     statement.refutes("(i) may read C < r", by=equivalence, at_most=operator.lt)
     statement.refutes("q may have degree p + 1", by=equivalence, extra_degree=1)
     statement.refutes("q yields a Farkas polynomial at r itself", by=proof_witness, cost=0)

@@ -13,23 +13,18 @@ infinite SSP coefficient, and no nonzero `q` of degree 1 has a double root.
 
 **Example.** The trapezoidal rule is optimal among one-step methods of order 2, as `q = x^2` shows.
 
+>>> from fractions import Fraction
+>>> from .systems import solve_second_system
 >>> solve_second_system(IMPLICIT, 1, 2, Fraction(199, 100)) is None
 True
 >>> solve_second_system(IMPLICIT, 1, 2, 2)
 Polynomial([0, 0, 1])
 
-For `p \ge 2` the properties are those of ``lemma_dualcond_exp``, for the implicit family.
+The properties are those of ``lemma_dualcond_exp``, for the implicit family.
 """
 
-import math
-from fractions import Fraction
-
-from hypothesis import strategies as st
-
-from ..harness import IMPLICIT, ByProfile, Cells, Domain, Statement, informative, ssp_coefficient
-from ..harness.domains import NotApplicable
+from ..harness import IMPLICIT, Statement
 from .lemma_dualcond_exp import declare
-from .systems import solve_second_system
 
 statement = Statement(
     __name__,
@@ -40,28 +35,3 @@ statement = Statement(
 )
 
 declare(statement, IMPLICIT)
-
-
-class _OrderOne(Cells):
-    def at(self, k: int, p: int) -> Domain:
-        if p != 1:
-            raise NotApplicable("it is the case p = 1")
-        return super().at(k, p)
-
-
-_ORDER_ONE = _OrderOne(IMPLICIT, grid=(10, 1), reach=ByProfile((60, 1), (200, 1), (3000, 1))).times(
-    "r", lambda k, p: [0, 10**100], lambda k, p: st.fractions(min_value=0)
-)
-
-
-@statement.check(_ORDER_ONE)
-def order_one(k: int, p: int, r: Fraction) -> None:
-    """`C` is infinite, and the second system has no solution however large `r` is."""
-    best = IMPLICIT.optimal(k, p)
-    assert best.method is not None
-    assert IMPLICIT.contains(best.method, k, p)
-
-    assert ssp_coefficient(best.method.alpha, best.method.beta) == best.ssp_coefficient == math.inf
-    assert solve_second_system(IMPLICIT, k, p, r) is None
-
-    informative()

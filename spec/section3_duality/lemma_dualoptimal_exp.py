@@ -98,9 +98,12 @@ def part_iii(
     family: Family, k: int, p: int, shortfall: Fraction | int = 0, needs_independence: bool = True
 ) -> None:
     """Uniqueness is decided without `q`: no solution of the LP leaves the method's own columns."""
-    C, in_use = family.C(k, p), optimal_unknowns(family, k, p)
-    used = chosen_columns(family, k, p, C, in_use)
-    elsewhere = solve_lp(family, k, p, C - shortfall, [int(not x) for x in in_use]).value
+    C, unknowns = family.C(k, p), optimal_unknowns(family, k, p)
+    # Below C the same method has a larger δ = α − rβ, which must not pass for another method.
+    delta = [d + shortfall * beta for d, beta in zip(unknowns[:k], unknowns[-k:], strict=True)]
+    r, in_use = C - shortfall, [*delta, *unknowns[k:]]
+    used = chosen_columns(family, k, p, r, in_use)
+    elsewhere = solve_lp(family, k, p, r, [int(not x) for x in in_use]).value
     unique = elsewhere == 0 and rank(used) == len(used)
 
     for q in choices_of_q(family, k, p):

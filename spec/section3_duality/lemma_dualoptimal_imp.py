@@ -18,12 +18,14 @@ and the binding columns are as in Lemma 3.10, except that `J` also holds 0, with
 dimensions, and the optimal method is not unique: `\delta_3` can be anything in an interval. With
 four steps and order 5, not every `q` reaches dimension `p`.
 
+>>> from .lemma_dualoptimal_exp import binding_rank, binds, choices_of_q
 >>> from .systems import solve_lp
->>> C = IMPLICIT.C(5, 6)
+>>> C, (q,) = IMPLICIT.C(5, 6), choices_of_q(IMPLICIT, 5, 6)
+>>> sum(binds(IMPLICIT, q, 5, C)), binding_rank(IMPLICIT, q, 5, 6)
+(7, 6)
 >>> least, greatest = (solve_lp(IMPLICIT, 5, 6, C, [0, 0, s] + [0] * 8).point for s in (-1, 1))
 >>> print(C, least[2], greatest[2])
 1/2 0 125/1472
->>> from .lemma_dualoptimal_exp import binding_rank, choices_of_q
 >>> [binding_rank(IMPLICIT, q, 4, 5) for q in choices_of_q(IMPLICIT, 4, 5)]
 [5, 5, 4]
 

@@ -164,7 +164,7 @@ def declare(statement: Statement, family: Family) -> None:
     )
     statement.check(every_r, branches=[*CASES, *shapes], family=family)(existence)
     statement.check(positive, branches=["one ray", *shapes, *degenerate], family=family)(moreover)
-    statement.check(untidy, branches=MOVES, family=family)(moves)
+    statement.check(untidy, branches=MOVES, proof_step=True, family=family)(moves)
     statement.refutes("property 5 holds with odd and even exchanged", by=existence, parity=1)
     statement.refutes(
         "“moreover” holds just above C too",

@@ -29,7 +29,7 @@ from fractions import Fraction
 
 from hypothesis import strategies as st
 
-from lmmlp import Polynomial
+from lmmlp import Algebraic, Polynomial
 
 from ..harness import (
     EXPLICIT,
@@ -42,6 +42,7 @@ from ..harness import (
     informative,
     reached,
 )
+from ..tools import Number
 from .systems import EXAMPLES, SmallCells, a, columns, point_in_cone, solve_lp
 
 statement = Statement(
@@ -53,7 +54,7 @@ statement = Statement(
 )
 
 
-def farkas_polynomial(family: Family, k: int, p: int, r: Fraction) -> Polynomial | None:
+def farkas_polynomial(family: Family, k: int, p: int, r: Number) -> Polynomial | None:
     """Solve (iii) from its own wording, in the basis 1, x, x(x − 1), ..., unlike (ii)."""
     basis = [math.prod((X - i for i in range(m)), start=X**0) for m in range(p + 1)]
     slopes = [f.derivative() for f in basis]
@@ -70,7 +71,9 @@ def farkas_polynomial(family: Family, k: int, p: int, r: Fraction) -> Polynomial
     return sum((f * weight for f, weight in zip(basis, weights, strict=True)), Polynomial([]))
 
 
-def equivalence(family: Family, k: int, p: int, r: Fraction, dual: Family | None = None) -> None:
+def equivalence(
+    family: Family, k: int, p: int, r: Fraction | Algebraic, dual: Family | None = None
+) -> None:
     """The three statements are decided by three separate LPs, and the solver by a fourth."""
     dual = dual or family
     infeasible = not solve_lp(family, k, p, r).feasible
@@ -82,7 +85,9 @@ def equivalence(family: Family, k: int, p: int, r: Fraction, dual: Family | None
     if y is not None and q is not None:
         assert dual.solves_farkas_system(Polynomial(y), k, r)
         assert dual.solves_farkas_system(q, k, r)
-    assert family.feasibility(k, p, r).feasible != infeasible
+    if isinstance(r, Fraction):  # the solver takes no other
+        assert family.feasibility(k, p, r).feasible != infeasible
+    reached("r is irrational", isinstance(r, Algebraic))
     _count(r, infeasible)
 
 
@@ -100,17 +105,26 @@ def solver_witness(family: Family, k: int, p: int, r: Fraction) -> None:
     _count(r, not verdict.feasible)
 
 
-def _count(r: Fraction, infeasible: bool) -> None:
+def _count(r: Number, infeasible: bool) -> None:
     informative()
     reached(f"{'infeasible' if infeasible else 'feasible'} at r {'<' if r < 0 else '≥'} 0")
 
 
-def _with_r(cells: Cells, family: Family) -> Domain:
-    """Negative, zero and positive `r`, and both sides of `C`, where the verdict turns."""
+def _with_r(cells: Cells, family: Family, irrational: bool = False) -> Domain:
+    """A negative `r`; 0; `C` or just below it; and just above, where the verdict turns."""
 
-    def values(k: int, p: int) -> list[Fraction]:
-        near = family.C(k, p).bracket(4) if p >= family.least_order else [Fraction(10**6)]
-        return sorted({Fraction(-3, 2), Fraction(0), *near, near[-1] + Fraction(1, 10**4)})
+    def values(k: int, p: int) -> list[Fraction | Algebraic]:
+        if p < family.least_order:  # C is infinite
+            return [Fraction(-3, 2), Fraction(0), Fraction(10**6)]
+        C, hair = family.C(k, p), Fraction(1, 10**4)
+        near: list[Fraction | Algebraic]
+        if C.is_rational:
+            near = [C.as_fraction(), C.as_fraction() + hair]
+        elif irrational and k <= 6 and p <= 5:  # beyond, the simplex is slow in the field of C
+            near = [*C.bracket(4), C, C + hair]
+        else:
+            near = [*C.bracket(4)]
+        return sorted({Fraction(-3, 2), Fraction(0), *near})
 
     return cells.times(
         "r",
@@ -124,11 +138,11 @@ def declare(statement: Statement, family: Family) -> None:
     branches = [
         f"{verdict} at r {sign} 0" for verdict in ("feasible", "infeasible") for sign in "<≥"
     ]
-    small = _with_r(SmallCells(family), family)
+    small = _with_r(SmallCells(family), family, irrational=True)
     large = _with_r(
         Cells(family, grid=ByProfile((4, 4), (8, 6), (10, 8)), examples=EXAMPLES), family
     )
-    statement.check(small, branches=branches, family=family)(equivalence)
+    statement.check(small, branches=[*branches, "r is irrational"], family=family)(equivalence)
     statement.check(large, branches=branches, family=family)(solver_witness)
     statement.refutes(
         f"the condition q′(0) ≤ 0 may be {'dropped' if family.implicit else 'added'}",

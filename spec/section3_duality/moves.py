@@ -14,7 +14,13 @@ from ..tools import Factored, Number, Root
 
 
 def solves_second_system(family: Family, q: Factored, k: int, r: Number) -> bool:
-    """``Family.solves_second_system``, for a polynomial that is known by its roots."""
+    """``Family.solves_second_system``, for a polynomial that is known by its roots.
+
+    >>> from ..harness import EXPLICIT
+    >>> q = Factored(Algebraic(-1), (Root.at(0), Root.at(3)))
+    >>> [solves_second_system(EXPLICIT, q, 3, Fraction(1, 2) - e) for e in (0, Fraction(1, 10**90))]
+    [True, False]
+    """
     nodes = range(1, k + 1)
     return (
         q.multiplicity(0) >= family.least_order

@@ -4,8 +4,8 @@ r"""Proposition 3.3 (complementary slackness): a variable in use has a binding d
 `\tilde y`.
 
 **Conclusion.** `\tilde x^\top (c - A^\top \tilde y) = 0`. So wherever `\tilde x_j > 0`, the `j`-th
-inequality of `A^\top \tilde y \ge c` is an equality. (The paper prints `b` for `c`; see
-``misprint_slackness_vector``.)
+inequality of `A^\top \tilde y \ge c` is an equality. The paper prints `b` for `c`, which makes the
+formula false (see ``misprint_slackness_vector``); it is the corrected one that is checked here.
 
 **Why it is true.** The product equals `c^\top \tilde x - b^\top \tilde y`, which is 0 by
 Proposition 3.2. None of its terms is positive, so each of them vanishes.
@@ -30,7 +30,7 @@ statement = Statement(
     __name__,
     number="Proposition 3.3",
     label="prop:compslack",
-    title="Complementary slackness",
+    title="Slackness, misprint corrected",
     uses=("proposition_lp_duality",),
 )
 
