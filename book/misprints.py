@@ -29,7 +29,8 @@ def page() -> str:
     blocks = [INTRODUCTION.format(confirmed=len(confirmed), dismissed=len(dismissed))]
     for title, group in ("Confirmed", confirmed), ("Dismissed", dismissed):
         blocks += [f"## {title}", *(block for module in group for block in entry(module))]
-    return "\n\n".join(blocks) + "\n"
+    _, *wording = (import_module("spec.misprints").__doc__ or "").strip().split("\n\n")
+    return "\n\n".join([*blocks, "## Wording", *map(markdown, wording)]) + "\n"
 
 
 def place(module: ModuleType) -> tuple[int, bool, list[int], str]:
