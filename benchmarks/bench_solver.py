@@ -54,7 +54,7 @@ def test_baseline_tables(timed, note, table_cells, basis):
     "cell", [*SINGLE, *SQUEEZED, *PAST_SQUEEZED, *TENFOLD, (10000, 100)], ids=label
 )
 def test_cell(timed, cell):
-    rounds = 2 if cell[1] > 50 else 10
+    rounds = 3 if cell[1] > 50 else 20
     assert float(timed(label(cell), lambda: thirty_digits(*cell), rounds)) > 0
 
 

@@ -146,10 +146,10 @@ def test_signs_tell_a_root_from_a_near_miss():
     assert (f + sqrt(3) / 10**300).signs([F(1, 3), 5]) == [1, 1]
 
 
-@given(st.lists(st.tuples(st.integers(0, 20_000), st.lists(fractions, max_size=5)), max_size=6))
+@given(st.lists(st.tuples(st.integers(0, 20_000), st.lists(fractions, max_size=40)), max_size=6))
 def test_packed_power_sums_agree_with_plain_ones(terms):
-    theta = root([-2, 0, 0, 0, 0, 1], 1.15)
-    terms = [(j, Polynomial(coefficients)(theta)) for j, coefficients in terms]
+    theta = root([-2, *[0] * 39, 1], 1.02)
+    terms = [(j, Polynomial([*coefficients] * 3)(theta)) for j, coefficients in terms]
     assert list(power_sums(terms, 7)) == [sum(x * j**m for j, x in terms) for m in range(8)]
 
 

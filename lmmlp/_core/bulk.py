@@ -1,52 +1,68 @@
 """Many integer combinations of the same algebraic numbers, where the proofs spend their time.
 
-Each number becomes one large integer: its numerator at θ = 2^width. Sums and integer multiples
-are then single operations, and can be read back as long as no coefficient outgrows the width.
+The coefficients of a number's numerator are packed side by side into large integers. Sums and
+integer multiples are then single operations, and can be read back as long as no coefficient
+outgrows its width.
 """
 
 from collections.abc import Callable, Iterator, Sequence
+from operator import mul
 from typing import Any
 
 from flint import fmpq, fmpz, fmpz_poly
 
 from .algebraic import ZERO, Algebraic, common_form
 
+_BLOCK = 16  # Coefficients to one integer: few enough that the work stays in the cache.
+
 
 def power_sums(terms: Sequence[tuple[int, Algebraic]], p: int) -> Iterator[Algebraic]:
     """Σ x·j^m over the terms (j, x), for m = 0..p."""
     nodes = [j for j, x in terms if x is not ZERO]
+
+    def sums(xs: list[Any]) -> Iterator[Any]:
+        for _ in range(p + 1):
+            yield sum(xs)
+            xs = list(map(mul, xs, nodes))
+
     numbers = [x for _, x in terms if x is not ZERO]
-    packed, restore = _stand_ins(numbers, gain=len(nodes) * max(nodes, default=1) ** p)
-    for _ in range(p + 1):
-        yield restore(sum(packed)) if packed else ZERO
-        packed = [x * j for x, j in zip(packed, nodes, strict=True)]
+    return _apply(sums, numbers, gain=len(nodes) * max(nodes, default=1) ** p)
 
 
 def values(coefficients: Sequence[Algebraic], points: Sequence[int | fmpq]) -> Iterator[Algebraic]:
     """A polynomial at rational points, each value times a power of the point's denominator."""
     ratios = [(int(x.numerator), int(x.denominator)) for x in points]
-    largest = max(abs(part) for ratio in ratios for part in ratio)
-    packed, restore = _stand_ins(
-        coefficients, gain=(1 + largest) ** len(coefficients) * len(coefficients)
-    )
-    for top, bottom in ratios:
-        total = 0
-        for n, c in enumerate(reversed(packed)):
-            total = total * top + (c if bottom == 1 else c * bottom**n)
-        yield restore(total)
+
+    def horner(cs: list[Any]) -> Iterator[Any]:
+        for top, bottom in ratios:
+            total = 0
+            for n, c in enumerate(reversed(cs)):
+                total = total * top + (c if bottom == 1 else c * bottom**n)
+            yield total
+
+    largest, n = max(abs(part) for ratio in ratios for part in ratio), len(coefficients)
+    return _apply(horner, coefficients, gain=n * largest**n)
 
 
-def _stand_ins(
-    numbers: Sequence[Algebraic], gain: int
-) -> tuple[list[Any], Callable[[Any], Algebraic]]:
-    """Packed numbers, and the way back for combinations whose |factors| sum to at most `gain`."""
+def _apply(
+    combine: Callable[[list[Any]], Iterator[Any]], numbers: Sequence[Algebraic], gain: int
+) -> Iterator[Algebraic]:
+    """Run `combine`, in each of whose combinations the |factors| sum to at most `gain`."""
     if not numbers or (form := common_form(numbers)) is None:
-        return list(numbers), Algebraic
+        yield from map(Algebraic, combine(list(numbers)))
+        return
     numerators, restore = form
-    levels = (max(map(len, numerators)) - 1).bit_length()
+    length = max(1, *map(len, numerators))
+    levels = (min(length, _BLOCK) - 1).bit_length()
     width = max(f.height_bits() for f in numerators) + gain.bit_length() + 2
-    packed = [_pack(f.coeffs(), width) for f in numerators]
-    return packed, lambda x: restore(fmpz_poly(_unpack(x, width, levels))) if x else ZERO
+    rows = [f.coeffs() for f in numerators]
+    blocks = [
+        list(combine([_pack(row[start : start + _BLOCK], width) for row in rows]))
+        for start in range(0, length, _BLOCK)
+    ]
+    for parts in zip(*blocks, strict=True):
+        digits = (digit for part in parts for digit in _unpack(part, width, levels))
+        yield restore(fmpz_poly(list(digits))) if any(parts) else ZERO
 
 
 def _pack(parts: list[fmpz], width: int) -> fmpz:
