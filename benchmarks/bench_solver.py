@@ -54,7 +54,8 @@ def test_baseline_tables(timed, note, table_cells, basis):
     "cell", [*SINGLE, *SQUEEZED, *PAST_SQUEEZED, *TENFOLD, (10000, 100)], ids=label
 )
 def test_cell(timed, cell):
-    rounds = 3 if cell[1] > 50 else 20
+    # A shared machine changes speed from one second to the next, so cheap cells get many rounds.
+    rounds = 3 if cell[1] > 50 else 100 if cell in SINGLE else 15
     assert float(timed(label(cell), lambda: thirty_digits(*cell), rounds)) > 0
 
 
@@ -72,7 +73,7 @@ def test_exact_peer(timed):
 
 
 def test_limit(timed):
-    assert timed("limit 101", lambda: lmmlp.limit(101), rounds=2).steps == 6642
+    assert timed("limit 101", lambda: lmmlp.limit(101), rounds=3).steps == 6642
 
 
 @pytest.mark.skipif(not footprint.STATUS.exists(), reason="needs Linux's /proc")

@@ -43,12 +43,12 @@ def pytest_addoption(parser):
 
 @pytest.fixture
 def timed(benchmark):
-    """Time a call, and keep its best round under a name."""
+    """Time a call, and keep its median round under a name."""
 
     def timed(name, call, rounds):
         result = benchmark.pedantic(call, rounds=rounds)
         if benchmark.stats:
-            FIGURES[name] = benchmark.stats.stats.min
+            FIGURES[name] = benchmark.stats.stats.median
         return result
 
     return timed

@@ -5,7 +5,9 @@ integer multiples are then single operations, and can be read back as long as no
 outgrows its width.
 """
 
+import math
 from collections.abc import Callable, Iterator, Sequence
+from itertools import repeat, zip_longest
 from operator import mul
 from typing import Any
 
@@ -33,6 +35,14 @@ def values(coefficients: Sequence[Algebraic], points: Sequence[int | fmpq]) -> I
     """A polynomial at rational points, each value times a power of the point's denominator."""
     ratios = [(int(x.numerator), int(x.denominator)) for x in points]
 
+    # Usually all the points are roots, which one division for each power of θ shows faster.
+    if (form := common_form(coefficients)) is not None:
+        numerators, restore = form
+        divisor = math.prod((fmpz_poly([-a, b]) for a, b in ratios), start=fmpz_poly([1]))
+        remainders = [in_x % divisor for in_x in _transposed(numerators)]
+        if not any(map(restore, _transposed(remainders))):
+            return repeat(ZERO, len(ratios))
+
     def horner(cs: list[Any]) -> Iterator[Any]:
         for top, bottom in ratios:
             total = 0
@@ -48,7 +58,7 @@ def _apply(
     combine: Callable[[list[Any]], Iterator[Any]], numbers: Sequence[Algebraic], gain: int
 ) -> Iterator[Algebraic]:
     """Run `combine`, in each of whose combinations the |factors| sum to at most `gain`."""
-    if not numbers or (form := common_form(numbers)) is None:
+    if len(numbers) < 2 or (form := common_form(numbers)) is None:
         yield from map(Algebraic, combine(list(numbers)))
         return
     numerators, restore = form
@@ -63,6 +73,11 @@ def _apply(
     for parts in zip(*blocks, strict=True):
         digits = (digit for part in parts for digit in _unpack(part, width, levels))
         yield restore(fmpz_poly(list(digits))) if any(parts) else ZERO
+
+
+def _transposed(fs: list[fmpz_poly]) -> list[fmpz_poly]:
+    """A polynomial in two variables, collected by powers of the other one."""
+    return [fmpz_poly(list(row)) for row in zip_longest(*(f.coeffs() for f in fs), fillvalue=0)]
 
 
 def _pack(parts: list[fmpz], width: int) -> fmpz:

@@ -30,7 +30,7 @@ def is_primal(problem: Problem, r: Algebraic, weights: Weights) -> bool:
     at_zero = sum((x for (_, j), x in weights.items() if j == 0), ZERO)
     slope = ZERO
     for m, flat, up, down in zip(range(problem.p + 1), delta, beta, tilde, strict=True):
-        if flat + r * (up + down - (0 if m else at_zero)) - slope * m != 0**m:
+        if flat + r * (up + down - (0 if m else at_zero)) + slope * -m - 0**m:
             return False
         slope = up - down
     return True
