@@ -29,7 +29,7 @@ def to_nodepy(method: Method | Optimum) -> Any:
         raise ValueError("nodepy's LinearMultistepMethod has no downwind terms")
     try:
         import numpy
-        import sympy  # type: ignore[import-untyped]
+        import sympy
         from nodepy.linear_multistep_method import LinearMultistepMethod
     except ImportError as error:
         raise ImportError(f"to_nodepy needs nodepy: pip install nodepy six ({error})") from error

@@ -62,5 +62,6 @@ def test_the_wheel_runs_anywhere_and_writes_nothing(wheel, scripts, tmp_path):
 @pytest.mark.skipif(not (ROOT / ".git").exists(), reason="not a git checkout")
 def test_install_from_a_git_url(scripts, tmp_path):
     work = tmp_path / "work"
-    run(scripts / "pip", "install", f"lmmlp[spec] @ git+{ROOT.as_uri()}", cwd=work)
+    url = ROOT.as_uri().replace("file://", "git+file://localhost")  # pip 23 needs a host here.
+    run(scripts / "pip", "install", f"lmmlp[spec] @ {url}", cwd=work)
     assert "Theorem 4.2" in run(scripts / "lmmlp", "check", "-k", "theorem_impexp", cwd=work)

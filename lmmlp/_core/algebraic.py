@@ -46,10 +46,11 @@ class Algebraic(Real):
     (True, '0.66667')
     """
 
-    __slots__ = ("_bottom", "_theta", "_top")
+    __slots__ = ("_bottom", "_sign", "_theta", "_top")
     _theta: Generator | None
     _top: fmpq_poly
     _bottom: fmpq_poly
+    _sign: int | None  # Once it is known.
 
     def __new__(cls, value: Exact = 0) -> Algebraic:
         if isinstance(value, Algebraic):
@@ -129,10 +130,10 @@ class Algebraic(Real):
 
     def sign(self) -> int:
         """-1, 0 or 1."""
-        if self._theta is None:
-            return 0 if self is ZERO else 1 if self._top[0] > 0 else -1
-        ball = self.ball(1)
-        return 1 if ball > 0 else -1 if ball < 0 else 0
+        if self._sign is None:
+            value = self._top[0] if self._theta is None else self.ball(1)
+            self._sign = 1 if value > 0 else -1 if value < 0 else 0
+        return self._sign
 
     def __bool__(self) -> bool:
         return self.sign() != 0
@@ -241,7 +242,7 @@ class Algebraic(Real):
 
 _EXACT = (Algebraic, int, Rational)
 ZERO = object.__new__(Algebraic)
-ZERO._theta, ZERO._top, ZERO._bottom = None, fmpq_poly(), _ONE
+ZERO._theta, ZERO._top, ZERO._bottom, ZERO._sign = None, fmpq_poly(), _ONE, 0
 
 
 def element(theta: Generator | None, top: fmpq_poly, bottom: fmpq_poly = _ONE) -> Algebraic:
@@ -254,7 +255,7 @@ def element(theta: Generator | None, top: fmpq_poly, bottom: fmpq_poly = _ONE) -
         top, bottom = top / bottom[0], _ONE
     number = object.__new__(Algebraic)
     number._theta = None if bottom is _ONE and top.degree() == 0 else theta
-    number._top, number._bottom = top, bottom
+    number._top, number._bottom, number._sign = top, bottom, None
     return number
 
 

@@ -77,7 +77,8 @@ def _apply(
 
 def _transposed(fs: list[fmpz_poly]) -> list[fmpz_poly]:
     """A polynomial in two variables, collected by powers of the other one."""
-    return [fmpz_poly(list(row)) for row in zip_longest(*(f.coeffs() for f in fs), fillvalue=0)]
+    rows = zip_longest(*(f.coeffs() for f in fs), fillvalue=fmpz(0))
+    return [fmpz_poly(list(row)) for row in rows]
 
 
 def _pack(parts: list[fmpz], width: int) -> fmpz:
