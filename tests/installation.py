@@ -65,3 +65,5 @@ def test_install_from_a_git_url(scripts, tmp_path):
     url = ROOT.as_uri().replace("file://", "git+file://localhost")  # pip 23 needs a host here.
     run(scripts / "pip", "install", f"lmmlp[spec] @ {url}", cwd=work)
     assert "Theorem 4.2" in run(scripts / "lmmlp", "check", "-k", "theorem_impexp", cwd=work)
+    # The README's next step: pytest collects tests/ too, with nothing but this extra installed.
+    assert "Theorem 4.2" in run(scripts / "pytest", "-k", "theorem_impexp", cwd=ROOT)

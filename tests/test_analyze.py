@@ -6,12 +6,13 @@ from fractions import Fraction as F
 from pathlib import Path
 
 import mpmath
-import numpy as np
 import pytest
 
 import lmmlp
 from lmmlp import analyze
 from lmmlp._cli.main import main
+
+np = pytest.importorskip("numpy")
 
 SAMPLES = Path(__file__).parent / "samples"
 SEVEN_DIGITS = "0.8507089 0 0 0 0.0306649 0.1186263", "0 1.4596384 0 0 0 0.0526145 0.2035378"

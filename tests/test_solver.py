@@ -6,7 +6,6 @@ from fractions import Fraction as F
 
 import flint
 import mpmath
-import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -251,6 +250,7 @@ def test_bad_arguments_name_their_cause(call, error, cause):
 
 
 def test_numpy_integers_are_taken():
+    np = pytest.importorskip("numpy")
     best = lmmlp.optimal(np.int64(6), np.uint8(3), np.False_)
     assert best == lmmlp.optimal(6, 3)
     assert type(best.k) is int

@@ -8,11 +8,12 @@ import pytest
 from flint import arb, ctx, fmpz_mat
 from hypothesis import given
 from hypothesis import strategies as st
-from scipy.optimize import linprog
 
 import lmmlp
 from lmmlp import Polynomial
 from spec import tools
+
+linprog = pytest.importorskip("scipy.optimize").linprog
 
 X = Polynomial([0, 1])
 TINY = Fraction(1, 10**200)
