@@ -9,12 +9,12 @@ from pathlib import Path
 
 from .._core.limits import MAX_ORDER, MAX_STEPS, positive_integer
 from .options import whole_number
+from .workers import MAX_JOBS
 
 PACKAGE = Path(__file__).resolve().parent.parent
 PREFIXES = ("proposition_", "lemma_", "theorem_", "claim_", "misprint_", "beyond_")
 #: The modules of the extra "spec", and the packages that provide them.
 EXTRA = {"pytest": "pytest", "hypothesis": "hypothesis", "xdist": "pytest-xdist"}
-MAX_JOBS = 256
 
 
 def add_parser(commands: argparse._SubParsersAction[argparse.ArgumentParser]) -> None:

@@ -41,6 +41,7 @@ from ..harness import (
     reached,
     ssp_coefficient,
 )
+from ..section3_duality import systems
 from .upper_bounds import TINY
 
 statement = Statement(
@@ -102,9 +103,8 @@ def farkas_polynomial(k: int, p: int, family: Family, r: Fraction) -> Polynomial
 
 def least_r(q: Polynomial, k: int) -> Algebraic:
     r"""The least `r` with `q' \le r q` at `1, \dots, k`, for a `q` that is positive there."""
-    slope = q.derivative()
     assert min(q.signs(range(1, k + 1))) > 0
-    return max(slope(j) / q(j) for j in range(1, k + 1))
+    return systems.least_r(q, k)
 
 
 def _families(k: int, p: int) -> list[Family]:
