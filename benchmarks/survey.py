@@ -10,14 +10,15 @@ import sys
 
 from footprint import measure
 
-from lmmlp._core import guess, limits
+from lmmlp._numbers import arguments
+from lmmlp._search import guess
 
 
 def draw(rng, implicit, downwind):
     """A quarter each: C = 0, around the least k, the squeezed range, and anywhere."""
-    most_k, most_p = limits.MAX_STEPS, limits.MAX_ORDER
+    most_k, most_p = arguments.MAX_STEPS, arguments.MAX_ORDER
     if downwind:
-        most_k, most_p = limits.MAX_DOWNWIND_STEPS, limits.MAX_DOWNWIND_ORDER
+        most_k, most_p = arguments.MAX_DOWNWIND_STEPS, arguments.MAX_DOWNWIND_ORDER
     p = rng.randint(1, most_p)
     least = p if downwind else guess.least_steps(p, implicit)
     ample = min(most_k, max(least, guess.ample_steps(p, implicit)))

@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 
 import lmmlp
 from benchmarks.rivals import float_bisection
-from lmmlp._plot import BLUE, GREEN, GREY, RED, draw_dual, draw_growth, render
+from lmmlp._writing.plot import BLUE, GREEN, GREY, RED, draw_dual, draw_growth, render
 from spec.section5_existence.theorem_exist_exp import sufficient_steps
 
 

@@ -18,7 +18,7 @@ from pathlib import Path
 
 import lmmlp
 from lmmlp._cli.main import main as lmmlp_main
-from lmmlp._files import write_atomically
+from lmmlp._writing.files import write_atomically
 from lmmlp.checker import check
 
 from . import ROOT

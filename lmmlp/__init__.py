@@ -36,41 +36,41 @@ __all__ = [
 
 # Names load on first use, so that a command imports only what it runs.
 _MODULE_OF = {
-    "INFINITY": "_core.algebraic",
-    "Algebraic": "_core.algebraic",
+    "INFINITY": "_numbers.algebraic",
+    "Algebraic": "_numbers.algebraic",
     "Analysis": "_analysis.report",
-    "Feasibility": "_core.feasibility",
-    "Limit": "_core.asymptotics",
-    "Method": "_core.method",
-    "Optimum": "_core.optimum",
-    "Polynomial": "_core.polynomial",
+    "Feasibility": "_results.feasibility",
+    "Limit": "_results.asymptotics",
+    "Method": "_lp.method",
+    "Optimum": "_results.optimum",
+    "Polynomial": "_numbers.polynomial",
     "analyze": "_analysis.api",
     "analyze_file": "_analysis.api",
-    "certify": "_certificate",
-    "certify_limit": "_certificate",
-    "export": "_export.api",
-    "feasibility": "_core.feasibility",
-    "from_nodepy": "_nodepy",
-    "limit": "_core.asymptotics",
-    "min_steps": "_core.asymptotics",
-    "optimal": "_core.optimum",
-    "rational_method": "_core.rounding",
-    "to_nodepy": "_nodepy",
+    "certify": "_results.certificate",
+    "certify_limit": "_results.certificate",
+    "export": "_writing.api",
+    "feasibility": "_results.feasibility",
+    "from_nodepy": "_analysis.nodepy",
+    "limit": "_results.asymptotics",
+    "min_steps": "_results.asymptotics",
+    "optimal": "_results.optimum",
+    "rational_method": "_results.rounding",
+    "to_nodepy": "_analysis.nodepy",
 }
 
 if TYPE_CHECKING:
     from ._analysis.api import analyze, analyze_file
+    from ._analysis.nodepy import from_nodepy, to_nodepy
     from ._analysis.report import Analysis
-    from ._certificate import certify, certify_limit
-    from ._core.algebraic import INFINITY, Algebraic
-    from ._core.asymptotics import Limit, limit, min_steps
-    from ._core.feasibility import Feasibility, feasibility
-    from ._core.method import Method
-    from ._core.optimum import Optimum, optimal
-    from ._core.polynomial import Polynomial
-    from ._core.rounding import rational_method
-    from ._export.api import export
-    from ._nodepy import from_nodepy, to_nodepy
+    from ._lp.method import Method
+    from ._numbers.algebraic import INFINITY, Algebraic
+    from ._numbers.polynomial import Polynomial
+    from ._results.asymptotics import Limit, limit, min_steps
+    from ._results.certificate import certify, certify_limit
+    from ._results.feasibility import Feasibility, feasibility
+    from ._results.optimum import Optimum, optimal
+    from ._results.rounding import rational_method
+    from ._writing.api import export
 else:
 
     def __getattr__(name: str) -> object:

@@ -9,7 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import lmmlp
-from lmmlp._analysis.lists import read_list
+from lmmlp._reading.lists import read_list
 
 SSP32 = lmmlp.Method([F(3, 4), 0, F(1, 4)], [0, F(3, 2), 0, 0])
 

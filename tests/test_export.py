@@ -13,7 +13,7 @@ import pytest
 import lmmlp
 from lmmlp import export, optimal
 from lmmlp._cli.main import main
-from lmmlp._export import FORMATS
+from lmmlp._writing import FORMATS
 
 SAMPLES = Path(__file__).parent / "samples"
 CASES = [

@@ -12,9 +12,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from lmmlp import INFINITY, Algebraic, Method, Polynomial
-from lmmlp._core.algebraic import generator
-from lmmlp._core.bulk import power_sums
-from lmmlp._core.roots import Root
+from lmmlp._numbers.algebraic import generator
+from lmmlp._numbers.bulk import power_sums
+from lmmlp._numbers.roots import Root
 
 fractions = st.fractions(-(10**6), 10**6, max_denominator=1000)
 

@@ -12,7 +12,7 @@ from spec.harness import Family
 from spec.section4_bounds.upper_bounds import bound
 
 pytest.importorskip("matplotlib")
-plot = pytest.importorskip("lmmlp._plot")
+plot = pytest.importorskip("lmmlp._writing.plot")
 
 
 def lines_of(axes):

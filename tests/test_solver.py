@@ -12,8 +12,9 @@ from hypothesis import strategies as st
 
 import lmmlp
 from lmmlp import Algebraic, Polynomial
-from lmmlp._core import proof, search
-from lmmlp._core.problem import BETA, BETA_TILDE, DELTA, Column, Problem
+from lmmlp._lp import proof
+from lmmlp._lp.problem import BETA, BETA_TILDE, DELTA, Column, Problem
+from lmmlp._search import search
 
 EXPLICIT, IMPLICIT = (False, False), (True, False)
 FAMILIES = [EXPLICIT, IMPLICIT, (False, True), (True, True)]

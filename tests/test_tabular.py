@@ -2,8 +2,8 @@
 
 import pytest
 
-from lmmlp import _tabular
-from lmmlp._tabular import parse_table, read_text
+from lmmlp._reading import tabular
+from lmmlp._reading.tabular import parse_table, read_text
 
 EXPECTED = [{"k": "3", "c": "0.5"}, {"k": "4", "c": ""}]
 
@@ -73,6 +73,6 @@ def test_binary_and_oversized_files_are_refused(tmp_path, monkeypatch):
     path.write_bytes(b"PK\x03\x04\x14\x00\x06\x00\xff")
     with pytest.raises(ValueError, match="not a text file"):
         read_text(path)
-    monkeypatch.setattr(_tabular, "MAX_BYTES", 4)
+    monkeypatch.setattr(tabular, "MAX_BYTES", 4)
     with pytest.raises(ValueError, match="larger than"):
         read_text(path)

@@ -8,16 +8,16 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
-from .._core.algebraic import Algebraic
-from .._core.limits import MAX_DIGITS, flag, positive_integer
-from .._core.method import Method
-from .._core.optimum import Optimum
-from .._tabular import read_text
-from .files import read_method
+from .._lp.method import Method
+from .._numbers.algebraic import Algebraic
+from .._numbers.arguments import MAX_DIGITS, flag, positive_integer
+from .._reading.files import read_method
+from .._reading.layouts import LAYOUTS, Lists, Reading, readings, slips
+from .._reading.lists import read_list
+from .._reading.precision import SHORT
+from .._reading.tabular import read_text
+from .._results.optimum import Optimum
 from .judge import Verdict, exact_verdict, judge, longest_decimal
-from .layouts import LAYOUTS, Lists, Reading, readings, slips
-from .lists import read_list
-from .precision import SHORT
 from .report import Analysis, report
 
 Coefficients = str | Iterable[Any]

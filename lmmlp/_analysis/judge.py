@@ -7,12 +7,12 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
-from .._core.algebraic import ZERO, Algebraic
-from .._core.method import Method
+from .._lp.method import Method
+from .._numbers.algebraic import ZERO, Algebraic
+from .._reading.layouts import Reading
+from .._reading.numerals import Number
+from .._reading.precision import SHORT, default_trust, radii
 from .box import Term, best_in_box
-from .layouts import Reading
-from .numerals import Number
-from .precision import SHORT, default_trust, radii
 
 MAX_DENOMINATOR_BITS = 200_000
 

@@ -8,12 +8,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from .._core.algebraic import INFINITY, ZERO, Algebraic, Infinity
-from .._core.limits import digit_count
-from .._core.method import Method
-from .._core.optimum import optimal
-from .._core.printing import Typeset
-from .._export.wording import describe, plain
+from .._lp.formula import optimum_symbol
+from .._lp.method import Method
+from .._numbers.algebraic import INFINITY, ZERO, Algebraic, Infinity
+from .._numbers.arguments import digit_count
+from .._numbers.notation import NOTEBOOK_DIGITS, aligned, equals, plain
+from .._results.optimum import optimal
+from .._writing.wording import describe
 from .judge import Verdict
 
 FORMAT_VERSION = 1
@@ -21,7 +22,7 @@ Coefficient = Algebraic | Infinity
 
 
 @dataclass(frozen=True)
-class Analysis(Typeset):
+class Analysis:
     """The result of `analyze`. `print` gives the report, and `to_dict` its JSON."""
 
     k: int
@@ -79,6 +80,9 @@ class Analysis(Typeset):
 
     def __str__(self) -> str:
         return as_text(self, 17)
+
+    def _repr_latex_(self) -> str:
+        return aligned(_latex_rows(self))
 
 
 def report(verdict: Verdict, notes: Sequence[str] = ()) -> Analysis:
@@ -233,3 +237,28 @@ def _precision_in_words(found: Analysis) -> str:
     if found.trusted_digits:
         place = f"to {found.trusted_digits} significant digits, the rest being noise"
     return f"; decimals are taken as rounded {place}: {claim}."
+
+
+def _latex_rows(found: Analysis) -> list[str]:
+    remarks = ["inconsistent"] * (not found.order) + ["to the digits given"] * found.rounded
+    remark = rf" \quad \text{{({', '.join(remarks)})}}" if remarks else ""
+    C = equals(found.ssp_coefficient)
+    if found.ssp_bounds[0] != found.ssp_bounds[1]:
+        C = r"\approx " + found.ssp_coefficient.to_decimal(warranted_digits(found, NOTEBOOK_DIGITS))
+    rows = [rf"p &= {found.order}{remark}", rf"\mathcal{{C}} &{C}"]
+    if found.limited_by:
+        names = ", ".join(found.limited_by[:4]) + r", \dots" * (len(found.limited_by) > 4)
+        names = re.sub(r"(alpha|beta)(_tilde)?_(\d+)", _greek, names)
+        rows.append(rf"&\quad \text{{limited by }} {names}")
+    if found.optimum is not None:
+        symbol = optimum_symbol(found.k, found.order, found.implicit, found.downwind)
+        rows.append(f"{symbol} &{equals(found.optimum)}")
+    # The notes are our own sentences, in which only the underscore means anything to LaTeX.
+    for note in found.notes:
+        rows += [rf"&\quad \text{{{line}}}" for line in textwrap.wrap(note.replace("_", " "), 70)]
+    return rows
+
+
+def _greek(name: re.Match[str]) -> str:
+    letter = rf"\tilde{{\{name[1]}}}" if name[2] else rf"\{name[1]}"
+    return f"{letter}_{{{name[3]}}}"

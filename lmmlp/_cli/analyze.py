@@ -51,7 +51,7 @@ def run(args: argparse.Namespace) -> int:
 
     from .._analysis.api import analyze, analyze_file
     from .._analysis.report import as_text
-    from .._core.limits import digit_count
+    from .._numbers.arguments import digit_count
     from .progress import working
 
     lists = [words and " ".join(words) for words in (args.alpha, args.beta, args.beta_tilde)]

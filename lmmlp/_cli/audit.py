@@ -21,8 +21,8 @@ def add_parser(commands: Any) -> None:
 def run(args: argparse.Namespace) -> int:
     from functools import partial
 
-    from .._audit import correction, read_cells
-    from .._core.limits import digit_count
+    from .._analysis.audit import correction, read_cells
+    from .._numbers.arguments import digit_count
 
     work = partial(correction, digits=digit_count(args.digits))
     cells = read_cells(args.file)

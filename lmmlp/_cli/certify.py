@@ -24,8 +24,8 @@ def _steps(text: str) -> int | None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from .._certificate import certify, certify_limit
-    from .._files import write_atomically
+    from .._results.certificate import certify, certify_limit
+    from .._writing.files import write_atomically
     from ..checker import check
 
     if args.k is None and args.downwind:

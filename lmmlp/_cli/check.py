@@ -7,7 +7,7 @@ import os
 import sys
 from pathlib import Path
 
-from .._core.limits import MAX_ORDER, MAX_STEPS, positive_integer
+from .._numbers.arguments import MAX_ORDER, MAX_STEPS, positive_integer
 from .options import whole_number
 from .workers import MAX_JOBS
 

@@ -18,8 +18,8 @@ def add_parser(commands: Any) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from .._core.asymptotics import limit
-    from .._core.limits import digit_count
+    from .._numbers.arguments import digit_count
+    from .._results.asymptotics import limit
 
     digits = digit_count(args.digits)
     with working("solving"):

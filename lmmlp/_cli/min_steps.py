@@ -18,9 +18,9 @@ def add_parser(commands: Any) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from .._core.asymptotics import min_steps
-    from .._core.limits import digit_count
-    from .._core.optimum import optimal
+    from .._numbers.arguments import digit_count
+    from .._results.asymptotics import min_steps
+    from .._results.optimum import optimal
 
     p, implicit, digits = args.p, args.implicit, digit_count(args.digits)
     with working("searching"):

@@ -6,7 +6,7 @@ import argparse
 import os
 import sys
 
-from .._export import FORMATS
+from .._writing import FORMATS
 from . import options
 
 _SUFFIXES = {
@@ -42,9 +42,9 @@ def add_parser(commands: argparse._SubParsersAction[argparse.ArgumentParser]) ->
 
 
 def run(args: argparse.Namespace) -> int:
-    from .._core.limits import digit_count
-    from .._core.optimum import optimal
-    from .._export.api import distance, export
+    from .._numbers.arguments import digit_count
+    from .._results.optimum import optimal
+    from .._writing.api import distance, export
     from .progress import working
 
     if args.json and args.format not in (None, "json"):
@@ -59,7 +59,7 @@ def run(args: argparse.Namespace) -> int:
     if args.output is None:
         sys.stdout.write(text)
     else:
-        from .._files import write_atomically
+        from .._writing.files import write_atomically
 
         write_atomically(args.output, text)
     return 0

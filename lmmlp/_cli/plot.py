@@ -25,8 +25,8 @@ def add_parser(commands: Any) -> None:
 def run(args: argparse.Namespace) -> int:
     from importlib.util import find_spec
 
-    from .._core.optimum import optimal
-    from .._files import write_atomically
+    from .._results.optimum import optimal
+    from .._writing.files import write_atomically
 
     output = Path(args.output)
     file_format = output.suffix[1:].lower()
@@ -42,7 +42,7 @@ def run(args: argparse.Namespace) -> int:
     with working("solving"):
         best = optimal(args.k, args.p, args.implicit, args.downwind)
     with working("drawing"):
-        from .._plot import overview, render
+        from .._writing.plot import overview, render
 
         figure = overview(best, lambda steps: counting(steps, len(steps), "solving"))
         content = render(figure, file_format)

@@ -29,14 +29,14 @@ def add_parser(commands: Any) -> None:
 
 
 def _decimal(cell: tuple[int, int], implicit: bool, downwind: bool, digits: int) -> str:
-    from .._core.optimum import optimal
+    from .._results.optimum import optimal
 
     return optimal(*cell, implicit, downwind).ssp_coefficient.to_decimal(digits)
 
 
 def run(args: argparse.Namespace) -> int:
-    from .._core.limits import digit_count
-    from .._core.problem import Problem
+    from .._lp.problem import Problem
+    from .._numbers.arguments import digit_count
 
     Problem.checked(args.max_steps, args.max_order, args.implicit, args.downwind)
     default = DATA_DIGITS if args.format in ("csv", "json") else GRID_DIGITS

@@ -21,7 +21,7 @@ def add_jobs(parser: argparse.ArgumentParser) -> None:
 
 
 def each(work: Callable[[Cell], T], cells: Sequence[Cell], jobs: int | None) -> list[T]:
-    from .._core.limits import positive_integer
+    from .._numbers.arguments import positive_integer
 
     if jobs is None:
         cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()

@@ -1,1 +1,10 @@
-"""The exact solver: numbers and polynomials, the LP, the search and its proof."""
+"""The module names that pickles of version 1 hold. Nothing else may import this package."""
+
+import sys
+
+from .._lp import method
+from .._numbers import algebraic, polynomial, roots
+from .._results import asymptotics, feasibility, optimum
+
+for module in algebraic, asymptotics, feasibility, method, optimum, polynomial, roots:
+    sys.modules[f"{__name__}.{module.__name__.rpartition('.')[2]}"] = module

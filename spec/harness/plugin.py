@@ -11,7 +11,7 @@ from typing import Any
 
 import pytest
 
-from lmmlp._files import write_atomically
+from lmmlp._writing.files import write_atomically
 
 from . import table
 from .items import OPTIONS, RECORD, SPEC, SpecModule

@@ -1,0 +1,1 @@
+"""Methods, the linear program that they solve, and the proof that every answer passes."""

@@ -1,0 +1,78 @@
+"""The linear program of §2, with polynomials in place of its rows.
+
+A method has order p when q(0) = Σ weight · column(q) for every q of degree at most p, where
+
+    δ_j has the column q(j),    β_j has r·q(j) − q′(j),    β̃_j has r·q(j) + q′(j),
+
+and the term r·q(j) is absent at j = 0. It has C ≥ r when no weight is negative.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import NamedTuple, SupportsIndex
+
+from .._numbers import arguments
+from .._numbers.algebraic import ZERO, Algebraic
+from .method import Method
+
+# A column's kind is the factor of q′(j) in it.
+DELTA, BETA, BETA_TILDE = 0, -1, 1
+
+
+class Column(NamedTuple):
+    kind: int
+    j: int
+
+
+Weights = Mapping[Column, Algebraic]
+
+
+@dataclass(frozen=True)
+class Problem:
+    k: int
+    p: int
+    implicit: bool = False
+    downwind: bool = False
+
+    @classmethod
+    def checked(
+        cls, k: SupportsIndex, p: SupportsIndex, implicit: object, downwind: object
+    ) -> Problem:
+        """The problem for a caller's arguments, if they are within the limits."""
+        implicit, downwind = (
+            arguments.flag("implicit", implicit),
+            arguments.flag("downwind", downwind),
+        )
+        most_k, most_p, where = arguments.MAX_STEPS, arguments.MAX_ORDER, ""
+        if downwind:
+            most_k, most_p = arguments.MAX_DOWNWIND_STEPS, arguments.MAX_DOWNWIND_ORDER
+            where = " for downwind methods"
+        k = arguments.positive_integer("the number of steps k", k, most_k, where)
+        p = arguments.positive_integer("the order p", p, most_p, where)
+        return cls(k, p, implicit, downwind)
+
+    @property
+    def slope_kinds(self) -> tuple[int, ...]:
+        return (BETA, BETA_TILDE) if self.downwind else (BETA,)
+
+    def columns(self) -> list[Column]:
+        kinds = (*self.slope_kinds, DELTA)
+        every = (Column(kind, j) for kind in kinds for j in range(self.k + 1))
+        return [column for column in every if self.has(column)]
+
+    def has(self, column: Column) -> bool:
+        if column.kind == DELTA:
+            return 1 <= column.j <= self.k
+        return column.kind in self.slope_kinds and 1 - self.implicit <= column.j <= self.k
+
+    def method(self, r: Algebraic, weights: Weights) -> tuple[Method, tuple[Algebraic, ...]]:
+        """The method with these weights, where α_j = δ_j + r·(β_j + β̃_j), and its δ."""
+        alpha = [ZERO] * (self.k + 1)
+        lists = {kind: alpha.copy() for kind in (DELTA, BETA, BETA_TILDE)}
+        for (kind, j), weight in weights.items():
+            lists[kind][j] = weight
+            alpha[j] += weight if kind == DELTA else r * weight
+        tilde = lists[BETA_TILDE] if self.downwind else None
+        return Method(alpha[1:], lists[BETA], tilde), tuple(lists[DELTA][1:])

@@ -1,0 +1,1 @@
+"""Exact real numbers and polynomials, and how they are shown."""

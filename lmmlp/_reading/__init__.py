@@ -1,0 +1,1 @@
+"""Numbers, lists, formulas and tables, as people write them."""

@@ -1,0 +1,1 @@
+"""The public questions about C(k, p), and their proved answers."""

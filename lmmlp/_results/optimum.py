@@ -1,0 +1,76 @@
+"""C(k, p), with the method that attains it and the polynomial that bounds it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import SupportsIndex
+
+from .._lp.formula import formula, optimum_symbol
+from .._lp.method import Method
+from .._lp.problem import Problem
+from .._numbers.algebraic import INFINITY, Algebraic, Infinity
+from .._numbers.notation import aligned, equals
+from .._numbers.polynomial import Polynomial
+from .._search import search
+
+
+@dataclass(frozen=True)
+class Optimum:
+    """The best method of order `p` with `k` steps.
+
+    `method` and its coefficients are None if C = 0. `delta` runs over j = 1..k and is
+    α_j − C·(β_j + β̃_j). The polynomial `q` is nonzero, has degree at most p and a root at 0 (at
+    least double if implicit), and has q(j) ≥ 0 and C·q(j) ≥ q′(j) for j = 1..k (C·q(j) ≥ |q′(j)|
+    if downwind). Its scale is arbitrary. It is None if C is infinite.
+    """
+
+    k: int
+    p: int
+    implicit: bool
+    downwind: bool
+    ssp_coefficient: Algebraic | Infinity
+    method: Method | None = field(repr=False)
+    delta: tuple[Algebraic, ...] | None = field(repr=False)
+    q: Polynomial | None = field(repr=False)
+
+    @property
+    def alpha(self) -> tuple[Algebraic, ...] | None:
+        return self.method.alpha if self.method else None
+
+    @property
+    def beta(self) -> tuple[Algebraic, ...] | None:
+        return self.method.beta if self.method else None
+
+    @property
+    def beta_tilde(self) -> tuple[Algebraic, ...] | None:
+        return self.method.beta_tilde if self.method else None
+
+    def _repr_latex_(self) -> str:
+        symbol = optimum_symbol(self.k, self.p, self.implicit, self.downwind)
+        method = formula(self.method) if self.method else []
+        return aligned([f"{symbol} &{equals(self.ssp_coefficient)}", *method])
+
+
+def optimal(
+    k: SupportsIndex, p: SupportsIndex, implicit: bool = False, downwind: bool = False
+) -> Optimum:
+    """The largest SSP coefficient of a k-step method of order p, exact and proved.
+
+    Raises TypeError unless k and p are integers, and ValueError beyond the limits.
+
+    >>> best = optimal(4, 3)
+    >>> best.ssp_coefficient, [str(a) for a in best.alpha]
+    (Algebraic(1/3), ['16/27', '0', '0', '11/27'])
+    >>> optimal(3, 3).ssp_coefficient, optimal(3, 1, implicit=True).ssp_coefficient
+    (Algebraic(0), inf)
+    """
+    problem = Problem.checked(k, p, implicit, downwind)
+    cell = problem.k, problem.p, problem.implicit, problem.downwind
+    if problem.implicit and problem.p == 1:
+        rest = [0] * (problem.k - 1)
+        tilde = [0, 0, *rest] if problem.downwind else None
+        backward_euler = Method([1, *rest], [1, 0, *rest], tilde)
+        return Optimum(*cell, INFINITY, backward_euler, backward_euler.alpha, None)
+    C, q, weights = search.solve(problem)
+    method, delta = problem.method(C, weights) if weights else (None, None)
+    return Optimum(*cell, C, method, delta, q)

@@ -1,0 +1,218 @@
+"""Guess the support of an optimum without downwind terms. Nothing here is trusted.
+
+With g = r·q − q′ the order conditions say that β is a quadrature rule on integer nodes for the
+weight e^(−rt). The optimal rule imitates Gauss's: after the nodes 0 (if implicit) and 1, each
+Gauss node becomes a pair of columns, either β_j with β_(j+1), or β_j with δ_j where q would
+otherwise dip below zero at j. If that leaves one column over, it is δ_k.
+
+The pairs start at the asymptotic positions of the Gauss nodes. Each round moves every pair to
+its weighted centre, which is Newton's method for the nodes, and r to a Rayleigh quotient.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from flint import arb, arb_mat, arb_poly
+
+from .._lp.problem import BETA, DELTA, Column, Problem
+from .._numbers.roots import precision
+
+# The first zeros of the Bessel functions J_0 and J_1, lowered a little because integer nodes
+# cost some of C. They place the first Gauss node of the explicit and the implicit rule.
+_FIRST_PHASE = (2.393, 3.76)
+_ROUNDS = 40
+_OVERHANG = 0.15  # Of the last gap: a last Gauss node this far past k is still the better start.
+
+
+class Pair(NamedTuple):
+    j: int
+    touching: bool  # q has a double root at j, and δ_j takes the place of β_(j+1).
+
+    def columns(self) -> tuple[Column, Column]:
+        partner = Column(DELTA, self.j) if self.touching else Column(BETA, self.j + 1)
+        return Column(BETA, self.j), partner
+
+
+def order_barrier(k: int, implicit: bool, r: float = 0) -> int:
+    """An order a little above the highest that k steps reach at r ≤ 0."""
+    return math.ceil(_FIRST_PHASE[implicit] * math.sqrt(k) - r * k / 2)
+
+
+def least_steps(p: int, implicit: bool) -> int:
+    """About the least k with C > 0."""
+    return math.ceil(((p + 1) / _FIRST_PHASE[implicit]) ** 2)
+
+
+def ample_steps(p: int, implicit: bool) -> int:
+    """A k beyond the last Gauss node, and so beyond K_p."""
+    return math.ceil((2 * (p + 2) / _FIRST_PHASE[implicit]) ** 2)
+
+
+def spread_columns(problem: Problem) -> list[Column]:
+    """A start for the simplex method: pairs at Chebyshev nodes, which interpolate well."""
+    k, n = problem.k, problem.p // 2 + 1
+    nodes = [math.ceil(k * math.sin(math.pi * (i + 0.5) / (2 * n)) ** 2) for i in range(n)]
+    return [column for j in nodes for column in Pair(j, touching=True).columns()]
+
+
+def supports(problem: Problem, floor: float = 0) -> Iterator[tuple[list[Column], float]]:
+    """Supports on which the exchange comes to rest, each with its r.
+
+    The exchange stays above r = `floor` ≤ 0. A support whose own r is lower suggests that the
+    program is infeasible there, and comes at once.
+    """
+    k = problem.k
+    count, ends_in_delta = divmod(problem.p - 1 - problem.implicit, 2)
+    fixed = [Column(BETA, j) for j in range(1 - problem.implicit, 2)]
+    fixed += [Column(DELTA, k)] * ends_in_delta
+    r, centres = _start(problem, count, ends_in_delta)
+    pairs = _spread([Pair(int(x), False) for x in centres], k, ends_in_delta)
+    visited: list[list[Pair]] = []
+    at = r
+    for _ in range(_ROUNDS - int(k * floor)):
+        if pairs is None:
+            return
+        support = fixed + [column for pair in pairs for column in pair.columns()]
+        # There is no start for r < 0, so descend slowly. At r = 0 the rule has only a limit.
+        at = max(r, floor, min(at, 0) - 2 / k) or 1e-6 / k
+        if (rule := _Rule.solve(support, at)) is None:
+            return
+        before = [1, *(pair.j for pair in pairs)]
+        r = rule.next_r
+        moved = [
+            rule.move(pair, k, (pair.j - i) / 3) for i, pair in zip(before, pairs, strict=False)
+        ]
+        if visited.count(pairs) > 1:  # Moving all pairs at once can cycle; move only the last.
+            last = max((i for i in range(count) if moved[i] != pairs[i]), default=0)
+            moved = pairs[:last] + moved[last:]
+        visited.append(pairs)
+        pairs = _spread(moved, k, ends_in_delta)
+        if r <= floor or (pairs == visited[-1] and abs(r - at) < 2e-3 * abs(r) / k):
+            yield support, r
+            if pairs == visited[-1] and visited.count(pairs) > 2:
+                return
+
+
+def _start(problem: Problem, count: int, ends_in_delta: int) -> tuple[float, list[float]]:
+    """r, and where the pairs belong."""
+    k, N = problem.k, (problem.p + 1) / 2
+    if ends_in_delta:
+        return _gauss_nodes(N, count, k, problem.implicit)
+    r, nodes = _gauss_nodes(N + 0.5, count, math.inf, problem.implicit)
+    if not nodes or nodes[-1] < k + _OVERHANG * (nodes[-1] - [1, *nodes][-2]):
+        return r, [min(x, k) for x in nodes]
+    r, nodes = _gauss_nodes(N, count - 1, k, problem.implicit)  # A Radau rule, with a node at k.
+    return r, [*nodes, k]
+
+
+def _gauss_nodes(N: float, count: int, k: float, implicit: bool) -> tuple[float, list[float]]:
+    """r, and the nodes after the first, from the WKB phase of the orthogonal polynomial.
+
+    With x = end·sin²(t/2), node i is where N·t + (r·end/4)·sin t = (i + implicit/2 − 1/4)·π.
+    The nodes end at k, or at 4N/r if k leaves them room. The first node must be 1, which sets r.
+    """
+    first = _FIRST_PHASE[implicit]
+    end = min(k, (4 * N / first) ** 2)
+    r = max(4 * (first * math.sqrt(end) / 2 - N) / end, 0)
+    nodes, t = [], 0.0
+    for i in range(2, count + 2):
+        phase = (i + implicit / 2 - 0.25) * math.pi
+        for _ in range(6):
+            t -= (N * t + r * end / 4 * math.sin(t) - phase) / (N + r * end / 4 * math.cos(t))
+        nodes.append(end * math.sin(t / 2) ** 2)
+    return r, nodes
+
+
+def _spread(pairs: list[Pair], k: int, ends_in_delta: int) -> list[Pair] | None:
+    """Push the pairs apart until they fit into 2..k; None if they cannot."""
+    forward, free = [], 2
+    for j, touching in pairs:
+        forward.append(Pair(max(j, free), touching))
+        free = forward[-1].j + 2 - touching
+    backward, taken = [], k + 1 - ends_in_delta
+    for j, touching in reversed(forward):
+        backward.append(Pair(min(j, taken - 1), touching or j >= taken - 1))
+        taken = backward[-1].j
+    return backward[::-1] if taken >= 2 else None
+
+
+class _Rule:
+    """The weights and the polynomial q of a support, at an r that need not be its own.
+
+    A spare node at 1/2 makes the rule exact at any r; its weight vanishes when r is right.
+    """
+
+    @classmethod
+    def solve(cls, support: list[Column], r: float) -> _Rule | None:
+        bits = 128 + 6 * len(support)
+        for _ in range(6):
+            with precision(bits):
+                rule = cls(support, arb(r))
+            if rule.accurate:
+                return rule
+            bits *= 2
+        return None
+
+    def __init__(self, support: list[Column], r: arb) -> None:
+        nodes = [j for kind, j in support if kind == BETA]
+        zeros = [j for kind, j in support if kind == DELTA]
+        w = arb_poly.from_roots(nodes)
+        padded = w * arb_poly([-0.5, 1])
+        q = _resolvent(w, r)
+        delta = []
+        if zeros:
+            tests = [_resolvent(padded.left_shift(i), r) for i in range(len(zeros))]
+            values = arb_mat([[u(j) for u in tests] for j in zeros])
+            inverse = values.inv(nonstop=True)
+            shares = (inverse * arb_mat([[q(j)] for j in zeros])).entries()
+            q -= sum((u * share for u, share in zip(tests, shares, strict=True)), arb_poly())
+            delta = (arb_mat([[u[0] for u in tests]]) * inverse).entries()
+        q *= 1 / q(1)
+
+        moments, moment, powers = [], arb(0), delta
+        for m in range(len(nodes) + 1):
+            moment = (m * moment + (m == 0) - sum(powers)) / r
+            moments.append(moment)
+            powers = [x * j for x, j in zip(powers, zeros, strict=True)]
+        associated = (padded * arb_poly(moments[::-1])).right_shift(len(moments))
+        slope = padded.derivative()
+        beta = [associated(j) / slope(j) for j in nodes]
+
+        self.weights = dict(zip([Column(BETA, j) for j in nodes], beta, strict=True))
+        self.weights.update(zip([Column(DELTA, j) for j in zeros], delta, strict=True))
+        self.q = {j: q(j) for j in nodes}
+        self.g_after = {j: r * q(j + 1) - q.derivative()(j + 1) for j in zeros}
+        next_r = r + q[0] / sum(x * self.q[j] for x, j in zip(beta, nodes, strict=True) if j)
+        self.next_r = float(next_r)
+        size = sum(map(abs, beta))
+        self.accurate = next_r.rad() < 2**-60 and all(
+            x.rel_accuracy_bits() > 24 or x.rad() * 2**1000 < size for x in self.weights.values()
+        )
+
+    def move(self, pair: Pair, k: int, reach: float) -> Pair:
+        """Where the pair belongs, at most `reach` away: far steps of Newton's method mislead."""
+        j = pair.j
+        left, right = (self.weights[column] for column in pair.columns())
+        if pair.touching:
+            if right < 0:
+                return Pair(j - 1, False)
+            if left < 0:
+                return Pair(j + 1, False)
+            return Pair(j, j == k or not self.g_after[j] < 0)
+        if left < 0 or right < 0:
+            with precision(64):
+                shift = float(right / (left + right)) if left + right > 0 else 0.0
+            shift = math.floor(max(-reach, min(reach, shift)))
+            return Pair(j + (shift or (1 if left < 0 else -1)), False)
+        return Pair(j, self.q[j] < 0)
+
+
+def _resolvent(g: arb_poly, r: arb) -> arb_poly:
+    """The polynomial q with r·q − q′ = g."""
+    q = [*g.coeffs(), arb(0)]
+    for m in reversed(range(len(g))):
+        q[m] = (q[m] + (m + 1) * q[m + 1]) / r
+    return arb_poly(q)

@@ -1,0 +1,98 @@
+"""The public function that writes a method in any of the formats."""
+
+from __future__ import annotations
+
+from fractions import Fraction
+
+from .._lp.method import Method
+from .._numbers.arguments import digit_count, rational
+from .._results.optimum import Optimum
+from . import FORMATS, code, data, latex
+from .wording import Sheet, describe
+
+_WRITERS = {
+    "text": data.as_text,
+    "csv": data.as_csv,
+    "latex": latex.as_latex,
+    "python": code.as_python,
+    "c": code.as_c,
+    "fortran": code.as_fortran,
+    "julia": code.as_julia,
+}
+
+
+def export(
+    result: Optimum | Method,
+    format: str = "text",
+    *,
+    digits: int = 17,
+    fractions: Fraction | int | str | None = None,
+) -> str:
+    """Write a method as text, json, csv, latex, python, c, fortran or julia.
+
+    Decimals are correctly rounded to `digits` significant digits. With `fractions`, a distance
+    such as "1e-3", an optimum's method gives way to one in short fractions that has the same
+    order exactly and a C within that distance. An optimum with C = 0 has no method, so every
+    format but text and json raises ValueError.
+
+    >>> import lmmlp
+    >>> print(export(lmmlp.optimal(3, 2), "csv", digits=3).partition("j,")[2], end="")
+    alpha,beta
+    0,,0
+    1,0.750,1.50
+    2,0,0
+    3,0.250,0
+    """
+    if format not in FORMATS:
+        raise ValueError(f"format must be one of {', '.join(FORMATS)}, not {format!r}")
+    if not isinstance(result, Optimum | Method):
+        raise TypeError(f"expected an Optimum or a Method, not {type(result).__name__}")
+    digits = digit_count(digits)
+    optimum = result if isinstance(result, Optimum) else None
+    sheet = _sheet(result, digits, None if fractions is None else distance(fractions))
+    if format == "json":
+        return data.as_json(sheet, optimum) + "\n"
+    if sheet is not None:
+        return _WRITERS[format](sheet) + "\n"
+    assert optimum is not None
+    family = describe(optimum.k, optimum.implicit, optimum.downwind)
+    news = f"C = 0: no {family} of order {optimum.p} has a positive SSP coefficient"
+    if format != "text":
+        raise ValueError(f"{news}, so there is nothing to write as {format}")
+    return news + "\n"
+
+
+def distance(given: Fraction | int | str) -> Fraction:
+    """The positive distance from the optimum that short fractions may keep."""
+    name = "the distance for fractions"
+    if isinstance(given, str | float):  # A distance is a bound, so a float's digits will do.
+        from .._reading.numerals import parse_number
+
+        try:
+            given = parse_number(str(given)).value
+        except ValueError as error:
+            raise ValueError(f"{name}: {error}") from None
+    if (value := rational(name, given)) <= 0:
+        raise ValueError(f"{name} must be positive")
+    return value
+
+
+def _sheet(result: Optimum | Method, digits: int, within: Fraction | None) -> Sheet | None:
+    if isinstance(result, Method):
+        if within is not None:
+            raise TypeError("short fractions need an Optimum, not a Method")
+        tilde = result.beta_tilde
+        family = describe(result.k, bool(result.beta[0] or (tilde and tilde[0])), bool(tilde))
+        title = f"An {family} of order {result.order}"
+        return Sheet(result, result.ssp_coefficient, title, digits, as_fractions=False)
+    if result.method is None:
+        return None
+    family = f"{describe(result.k, result.implicit, result.downwind)} of order {result.p}"
+    if within is None:
+        title = f"Optimal {family}"
+        return Sheet(result.method, result.ssp_coefficient, title, digits, as_fractions=False)
+    from .._results.rounding import rational_method
+
+    title = f"An {family} in fractions; the optimum is {result.ssp_coefficient.to_decimal(10)}"
+    method = rational_method(result, within)
+    return Sheet(method, method.ssp_coefficient, title, digits, as_fractions=True)

@@ -1,0 +1,131 @@
+"""A method as arrays in Python, C, Fortran and Julia."""
+
+from __future__ import annotations
+
+import textwrap
+from collections.abc import Iterable, Iterator, Sequence
+from fractions import Fraction
+from itertools import groupby
+
+from .._numbers.algebraic import Algebraic, Infinity
+from .._numbers.notation import scientific
+from .wording import Sheet
+
+DOUBLE_DIGITS = 17
+MAX_CODE_DIGITS = 40  # enough for quadruple precision, and short enough for a line of Fortran
+MAX_CONTINUATIONS = 255  # Fortran 2008
+_FROM_ZERO = "alpha[j-1] is alpha_j and beta[j] is beta_j"
+
+
+def as_python(sheet: Sheet) -> str:
+    def number(x: Algebraic) -> str:
+        if not sheet.as_fractions:
+            return _literal(x, sheet.digits)
+        return "Fraction({}, {})".format(*_terms(x)) if x else "0"
+
+    lines = _comment(sheet, "#", _FROM_ZERO)
+    lines += ["from fractions import Fraction", ""] * sheet.as_fractions
+    C = sheet.ssp_coefficient
+    lines.append("ssp_coefficient = " + ('float("inf")' if isinstance(C, Infinity) else number(C)))
+    for name, _, column in sheet.columns():
+        lines += [f"{name} = [", *_packed(map(number, column)), "]"]
+    return "\n".join(lines)
+
+
+def as_julia(sheet: Sheet) -> str:
+    def number(x: Algebraic) -> str:
+        return "//".join(_terms(x)) if sheet.as_fractions else _literal(x, sheet.digits)
+
+    lines = _comment(sheet, "#", "alpha[j] is alpha_j and beta[j+1] is beta_j")
+    C = sheet.ssp_coefficient
+    lines.append(f"const ssp_coefficient = {'Inf' if isinstance(C, Infinity) else number(C)}")
+    for name, _, column in sheet.columns():
+        lines += [f"const {name} = [", *_packed(map(number, column)), "]"]
+    return "\n".join(lines)
+
+
+def as_c(sheet: Sheet) -> str:
+    lines = ["/*", *_comment(sheet, " *", _FROM_ZERO), " */"]
+    C = sheet.ssp_coefficient
+    lines += ["#include <math.h>"] * isinstance(C, Infinity)
+    value = "HUGE_VAL" if isinstance(C, Infinity) else _double(sheet, C, "")
+    lines.append(f"static const double ssp_coefficient = {value};")
+    for name, _, column in sheet.columns():
+        entries = _packed(_double(sheet, x, "") for x in column)
+        lines += [f"static const double {name}[{len(column)}] = {{", *entries, "};"]
+    return "\n".join(lines)
+
+
+def as_fortran(sheet: Sheet) -> str:
+    lines = _comment(sheet, "!", "alpha(j) is alpha_j and beta(j) is beta_j")
+    C = sheet.ssp_coefficient
+    value = "huge(1.0_dp)  ! for infinity" if isinstance(C, Infinity) else _double(sheet, C, "_dp")
+    lines += [
+        "module ssp_method",
+        "  implicit none",
+        "  integer, parameter, private :: dp = kind(1.0d0)",
+        f"  real(dp), parameter :: ssp_coefficient = {value}",
+    ]
+    for name, first, column in sheet.columns():
+        *entries, last = _packed(_with_runs_of_zeros(sheet, column))
+        if len(entries) >= MAX_CONTINUATIONS:
+            raise ValueError(f"{name} has too many nonzero entries for one Fortran statement")
+        lines.append(f"  real(dp), parameter :: {name}({first}:{sheet.method.k}) = [ &")
+        lines += [*(f"{line} &" for line in entries), f"{last.removesuffix(',')} ]"]
+    return "\n".join([*lines, "end module ssp_method"])
+
+
+def _with_runs_of_zeros(sheet: Sheet, column: Sequence[Algebraic]) -> Iterator[str]:
+    """Optimal methods are sparse, so this keeps any k within Fortran's limit on lines."""
+    for nonzero, group in groupby(column, key=bool):
+        run = list(group)
+        if nonzero or len(run) < 5:
+            yield from (_double(sheet, x, "_dp") for x in run)
+        else:
+            yield f"spread(0.0_dp, 1, {len(run)})"
+
+
+def _literal(x: Algebraic, digits: int) -> str:
+    """x correctly rounded to `digits` digits, or to more if the nearest double needs them.
+
+    A decimal of 17 digits can fall on the other side of the midpoint between two doubles,
+    and the compiler would then round it to the wrong one.
+    """
+    if digits > MAX_CODE_DIGITS:
+        raise ValueError(f"digits must be at most {MAX_CODE_DIGITS} for code, not {digits}")
+    if not x:
+        return "0.0"
+    if not 1e-307 < abs(x) < 1e308:
+        raise ValueError("a coefficient is beyond the range of double precision")
+    candidates = (x.to_decimal(n) for n in range(digits, 2 * MAX_CODE_DIGITS))
+    text = next((t for t in candidates if digits < DOUBLE_DIGITS or float(t) == float(x)), None)
+    if text is None:  # x all but ties, so name the double itself.
+        return f"{float(x):.16e}"
+    mantissa, e, exponent = scientific(text).partition("e")
+    whole, _, places = mantissa.partition(".")
+    if x == Fraction(text):
+        places = places.rstrip("0")
+    return f"{whole}.{places or 0}{e}{exponent}"
+
+
+def _double(sheet: Sheet, x: Algebraic, kind: str) -> str:
+    """A constant of C or Fortran. A quotient of two exact doubles is correctly rounded too."""
+    if sheet.as_fractions and x and all(len(term) <= 15 for term in _terms(x)):
+        return "/".join(f"{term}.0{kind}" for term in _terms(x))
+    return _literal(x, sheet.digits) + kind
+
+
+def _terms(x: Algebraic) -> tuple[str, str]:
+    top, _, bottom = str(x).partition("/")
+    return top, bottom or "1"
+
+
+def _comment(sheet: Sheet, mark: str, ordering: str) -> list[str]:
+    return [f"{mark} {line}" for line in sheet.comment(ordering)]
+
+
+def _packed(entries: Iterable[str]) -> list[str]:
+    """Indented lines of whole entries, each followed by a comma."""
+    text = " ".join(entry.replace(" ", "~") + "," for entry in entries)
+    lines = textwrap.wrap(text, 92, break_long_words=False, break_on_hyphens=False)
+    return ["    " + line.replace("~", " ") for line in lines]
