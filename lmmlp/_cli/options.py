@@ -25,6 +25,14 @@ def add_family(parser: argparse.ArgumentParser, downwind: bool = True) -> None:
         parser.add_argument("--downwind", action="store_true", help="allow downwind terms")
 
 
+def add_step_sizes(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--step-sizes",
+        metavar="SIZES",
+        help='one size for each step, newest first, such as "2 3 3" (default: equal steps)',
+    )
+
+
 def add_digits(
     parser: argparse.ArgumentParser, default: int | None, meaning: str = "significant digits"
 ) -> None:
