@@ -4,21 +4,25 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import cached_property
 from itertools import chain
+from typing import Any
 
 from .._numbers.algebraic import INFINITY, ZERO, Algebraic, Exact, Infinity
 from .._numbers.bulk import power_sums
 from .._numbers.notation import aligned
 from .formula import formula
+from .steps import StepSizes, checked_step_sizes, whole_nodes
 
 
-@dataclass(frozen=True, init=False)
+@dataclass(frozen=True, init=False, repr=False)
 class Method:
     """The method u_n = Σ α_j u_{n−j} + h Σ (β_j f(u_{n−j}) − β̃_j f̃(u_{n−j})).
 
     `alpha` runs over j = 1..k; `beta` and `beta_tilde` run over j = 0..k. Only a downwind
-    method has `beta_tilde`.
+    method has `beta_tilde`. Only a formula for uneven steps has `step_sizes`: k of them, newest
+    first, of which the first is h.
 
     >>> from fractions import Fraction as F
     >>> method = Method([F(3, 4), 0, F(1, 4)], [0, F(3, 2), 0, 0])
@@ -29,12 +33,14 @@ class Method:
     alpha: tuple[Algebraic, ...]
     beta: tuple[Algebraic, ...]
     beta_tilde: tuple[Algebraic, ...] | None
+    step_sizes: StepSizes | None = None
 
     def __init__(
         self,
         alpha: Iterable[Exact],
         beta: Iterable[Exact],
         beta_tilde: Iterable[Exact] | None = None,
+        step_sizes: Iterable[Any] | None = None,
     ) -> None:
         object.__setattr__(self, "alpha", tuple(map(Algebraic, alpha)))
         object.__setattr__(self, "beta", tuple(map(Algebraic, beta)))
@@ -48,6 +54,11 @@ class Method:
                     f"{name} runs over j = 0..{self.k} and needs {self.k + 1} entries, "
                     f"not {len(values)}"
                 )
+        object.__setattr__(self, "step_sizes", checked_step_sizes(step_sizes, self.k))
+
+    def __repr__(self) -> str:
+        steps = f", step_sizes={self.step_sizes}" if self.step_sizes else ""
+        return f"Method(alpha={self.alpha}, beta={self.beta}, beta_tilde={self.beta_tilde}{steps})"
 
     @property
     def k(self) -> int:
@@ -78,8 +89,15 @@ class Method:
 
 
 def order_defects(method: Method, p: int) -> Iterator[Algebraic]:
-    """Σ α_j j^m − m Σ (β_j − β̃_j) j^(m−1) − 0^m for m = 0..p: zero up to the order."""
-    values = power_sums(list(enumerate([Algebraic(-1), *method.alpha])), p)
-    tilde = [(j, -x) for j, x in enumerate(method.beta_tilde or [])]
-    slopes = chain([ZERO], power_sums([*enumerate(method.beta), *tilde], p))
-    return (a - b * m for m, (a, b) in enumerate(zip(values, slopes, strict=False)))
+    """Σ α_j t_j^m − m Σ (β_j − β̃_j) t_j^(m−1) − 0^m for m = 0..p: zero up to the order.
+
+    The nodes t_j are j itself if the steps are equal.
+    """
+    t = whole_nodes(method.step_sizes, method.k)
+    h = t[1]
+    values = power_sums(list(zip(t, [Algebraic(-1), *method.alpha], strict=True)), p)
+    tilde = [(t[j], -x) for j, x in enumerate(method.beta_tilde or [])]
+    slopes = chain([ZERO], power_sums([*zip(t, method.beta, strict=True), *tilde], p))
+    for m, (a, b) in enumerate(zip(values, slopes, strict=False)):
+        defect = a - b * (m * h)
+        yield defect if h == 1 else defect * Fraction(1, h**m)
