@@ -2,20 +2,28 @@
 
 A method has order p when q(0) = Σ weight · column(q) for every q of degree at most p, where
 
-    δ_j has the column q(j),    β_j has r·q(j) − q′(j),    β̃_j has r·q(j) + q′(j),
+    δ_j has the column q(x_j),    β_j has r·q(x_j) − q′(x_j),    β̃_j has r·q(x_j) + q′(x_j),
 
-and the term r·q(j) is absent at j = 0. It has C ≥ r when no weight is negative.
+and the term r·q(x_j) is absent at j = 0. It has C ≥ r when no weight is negative. The node x_j
+is j for equal steps, and (h_1 + … + h_j) / h_1 for the step sizes h_j.
 """
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple, SupportsIndex
+from fractions import Fraction
+from functools import cached_property
+from typing import Any, NamedTuple, SupportsIndex
 
 from .._numbers import arguments
 from .._numbers.algebraic import ZERO, Algebraic
+from . import steps
 from .method import Method
+
+# The most steps and the highest order. `arguments` has those of the ordinary families.
+DOWNWIND_LIMITS = 200, 25
+UNEVEN_LIMITS = 200, 25
 
 # A column's kind is the factor of q′(j) in it.
 DELTA, BETA, BETA_TILDE = 0, -1, 1
@@ -35,10 +43,16 @@ class Problem:
     p: int
     implicit: bool = False
     downwind: bool = False
+    step_sizes: tuple[Fraction, ...] | None = None
 
     @classmethod
     def checked(
-        cls, k: SupportsIndex, p: SupportsIndex, implicit: object, downwind: object
+        cls,
+        k: SupportsIndex,
+        p: SupportsIndex,
+        implicit: object,
+        downwind: object,
+        step_sizes: Iterable[Any] | None = None,
     ) -> Problem:
         """The problem for a caller's arguments, if they are within the limits."""
         implicit, downwind = (
@@ -47,11 +61,25 @@ class Problem:
         )
         most_k, most_p, where = arguments.MAX_STEPS, arguments.MAX_ORDER, ""
         if downwind:
-            most_k, most_p = arguments.MAX_DOWNWIND_STEPS, arguments.MAX_DOWNWIND_ORDER
-            where = " for downwind methods"
+            (most_k, most_p), where = DOWNWIND_LIMITS, " for downwind methods"
         k = arguments.positive_integer("the number of steps k", k, most_k, where)
         p = arguments.positive_integer("the order p", p, most_p, where)
-        return cls(k, p, implicit, downwind)
+        sizes = steps.checked_step_sizes(step_sizes, k)
+        if sizes:
+            (most_k, most_p), where = UNEVEN_LIMITS, " for uneven steps"
+            arguments.positive_integer("the number of steps k", k, most_k, where)
+            arguments.positive_integer("the order p", p, most_p, where)
+        return cls(k, p, implicit, downwind, sizes)
+
+    @cached_property
+    def nodes(self) -> Sequence[int | Fraction]:
+        """x_0, …, x_k."""
+        return steps.nodes(self.step_sizes, self.k)
+
+    @cached_property
+    def ticks(self) -> Sequence[int]:
+        """The nodes times their common denominator, which is `ticks[1]`."""
+        return steps.whole_nodes(self.step_sizes, self.k)
 
     @property
     def slope_kinds(self) -> tuple[int, ...]:
@@ -75,4 +103,4 @@ class Problem:
             lists[kind][j] = weight
             alpha[j] += weight if kind == DELTA else r * weight
         tilde = lists[BETA_TILDE] if self.downwind else None
-        return Method(alpha[1:], lists[BETA], tilde), tuple(lists[DELTA][1:])
+        return Method(alpha[1:], lists[BETA], tilde, self.step_sizes), tuple(lists[DELTA][1:])

@@ -22,15 +22,16 @@ def is_primal(problem: Problem, r: Algebraic, weights: Weights) -> bool:
     """Whether the weights solve the linear program at r."""
     if not all(problem.has(column) and x.sign() >= 0 for column, x in weights.items()):
         return False
+    ticks, unit = problem.ticks, problem.ticks[1]
     delta, beta, tilde = (
-        power_sums([(j, x) for (its_kind, j), x in weights.items() if its_kind == kind], problem.p)
+        power_sums([(ticks[c.j], x) for c, x in weights.items() if c.kind == kind], problem.p)
         for kind in (DELTA, BETA, BETA_TILDE)
     )
-    # For q = x^m; the sums over β and β̃ serve r·q(j) first and then, for m + 1, q′(j).
+    # For q = (unit·x)^m; the sums over β and β̃ serve r·q first and then, for m + 1, q′.
     at_zero = sum((x for (_, j), x in weights.items() if j == 0), ZERO)
     slope = ZERO
     for m, flat, up, down in zip(range(problem.p + 1), delta, beta, tilde, strict=True):
-        if flat + r * (up + down - (0 if m else at_zero)) + slope * -m - 0**m:
+        if flat + r * (up + down - (0 if m else at_zero)) + slope * (-m * unit) - 0**m:
             return False
         slope = up - down
     return True
@@ -56,4 +57,4 @@ def _nonnegative_at_every_step(problem: Problem, r: Algebraic, q: Polynomial) ->
         return False
     scaled, slope = q * r, q.derivative()
     columns = [q, *(scaled + slope * kind for kind in problem.slope_kinds)]
-    return all(min(f.signs(range(1, problem.k + 1))) >= 0 for f in columns)
+    return all(min(f.signs(problem.nodes[1:])) >= 0 for f in columns)

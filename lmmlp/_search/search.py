@@ -36,7 +36,7 @@ def solve(problem: Problem) -> Solution:
 
 def fast(problem: Problem) -> Solution | None:
     """Try the supports that the quadrature structure suggests."""
-    if problem.downwind:
+    if problem.downwind or problem.step_sizes:
         return None
     barrier = guess.order_barrier(problem.k, problem.implicit)
     if problem.p > barrier:  # A q of lower degree that shows C = 0 serves every higher order.
@@ -61,23 +61,26 @@ def general(problem: Problem) -> Solution:
     This ends. There are finitely many bases, so close to C those met stay valid up to C: the
     infeasible side then gives q, and the feasible side gives the method.
     """
-    k, p = problem.k, problem.p
+    k, p, ticks = problem.k, problem.p, problem.ticks
     if p > 2 * k + problem.implicit:  # There is room for a double root at every step.
-        q = math.prod((fmpz_poly([-j, 1]) ** 2 for j in range(1, k + 1)), start=fmpz_poly([1]))
+        q = math.prod((fmpz_poly([-j, 1]) ** 2 for j in ticks[1:]), start=fmpz_poly([1]))
         constants = [fmpz_poly([c]) for c in q.left_shift(1 + problem.implicit).coeffs()]
         if zero := _at_zero(problem, constants):
             return zero
     columns = problem.columns()
     if problem.implicit and not problem.downwind:  # Freeing β_0's sign gives q′(0) = 0.
         columns.append(Column(BETA_TILDE, 0))
+    # The search measures x in ticks, and so r in their inverse.
+    columns = [Column(kind, ticks[j]) for kind, j in columns]
+    spread = [Column(kind, ticks[j]) for kind, j in guess.spread_columns(problem)]
     dual, primal = cache(parametric.dual), cache(parametric.primal)
 
-    low, high, r = fmpq(0), None, fmpq(1, 2)
+    low, high, r = fmpq(0), None, fmpq(1, 2 * ticks[1])
     below: tuple[Column, ...] = ()
     above: tuple[Column, ...] = ()
     met: set[tuple[Column, ...]] = set()
     while True:
-        outcome = simplex.solve(columns, p, r, [*above, *below, *guess.spread_columns(problem)])
+        outcome = simplex.solve(columns, p, r, [*above, *below, *spread])
         basis = tuple(sorted(outcome.basis))
         if outcome.q is None:
             low, below, settled = r, basis, set(above) <= set(basis)
@@ -96,21 +99,28 @@ def general(problem: Problem) -> Solution:
         if not low and (zero := _at_zero(problem, q_of_r)):
             return zero
         squarefree = q_of_r[0] // q_of_r[0].gcd(q_of_r[0].derivative())
-        if (root := Root.near(squarefree, high)) and (bound := _at_root(problem, root, q_of_r)):
+        root = Root.near(_in_r(problem, squarefree).numer(), high * ticks[1])
+        if root and (bound := _at_root(problem, root, q_of_r)):
             for candidate in below, (*above, spare):
                 if candidate and (weights := _weights(problem, root, *primal(candidate))):
                     return bound._replace(weights=weights)
 
 
+def _in_r(problem: Problem, f: fmpz_poly | fmpq_poly) -> fmpq_poly:
+    return fmpq_poly(f)(fmpq_poly([0, 1], problem.ticks[1])) if problem.step_sizes else fmpq_poly(f)
+
+
 def _at_zero(problem: Problem, q_of_r: Sequence[fmpz_poly]) -> Solution | None:
     """C = 0, if the polynomial at r = 0 shows it once its constant term is dropped."""
-    q = Polynomial([0, *(int(c[0]) for c in q_of_r[1:])])
+    unit = problem.ticks[1]
+    q = Polynomial([0, *(int(c[0]) * unit**m for m, c in enumerate(q_of_r) if m)])
     return _bound(problem, ZERO, q)
 
 
 def _at_root(problem: Problem, root: Root, q_of_r: Sequence[fmpz_poly]) -> Solution | None:
-    q = Polynomial([0, *(element(root, fmpq_poly(c)) for c in q_of_r[1:])])
-    return _bound(problem, generator(root), q)
+    unit = problem.ticks[1]
+    terms = (element(root, _in_r(problem, c * unit**m)) for m, c in enumerate(q_of_r) if m)
+    return _bound(problem, generator(root), Polynomial([0, *terms]))
 
 
 def _bound(problem: Problem, r: Algebraic, q: Polynomial) -> Solution | None:
@@ -125,8 +135,13 @@ def _weights(
     problem: Problem, root: Root, tops: Mapping[Column, fmpq_poly], bottom: fmpq_poly
 ) -> Weights | None:
     """The nonzero weights at the root, if they are a method with C ≥ root > 0."""
-    r = generator(root)
+    ticks, unit = problem.ticks, problem.ticks[1]
+    r, bottom = generator(root), _in_r(problem, bottom)
     if r.sign() <= 0 or not element(root, bottom):
         return None
-    weights = {c: x for c, top in tops.items() if (x := element(root, top, bottom))}
+    weights = {
+        Column(kind, ticks.index(tick)): x
+        for (kind, tick), top in tops.items()
+        if (x := element(root, _in_r(problem, top / unit if kind else top), bottom))
+    }
     return weights if proof.is_primal(problem, r, weights) else None
