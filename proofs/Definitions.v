@@ -1,0 +1,100 @@
+(** The notions of §1-3 of Németh and Ketcheson, arXiv:1504.03930, over the real numbers.
+
+    To read MathComp: [j%:R] is the natural number j as a real, [x%:E] is the real x among the
+    extended reals [\bar R], and [x ^+ n] is a power, with 0 ^+ 0 = 1. A sum over [1 <= j < k.+1]
+    runs from 1 to k. For a polynomial, [q.[x]] is its value, [q^`()] its derivative, and [size q]
+    its degree plus one. *)
+From mathcomp Require Import all_ssreflect all_algebra boolp classical_sets reals ereal.
+Local Open Scope classical_set_scope.
+Local Open Scope ring_scope.
+
+Inductive family := Explicit | Implicit.
+Coercion is_implicit (F : family) : bool := if F is Implicit then true else false.
+
+Section Definitions.
+Context {R : realType}.
+Implicit Types (F : family) (k p j n : nat) (r : R) (q : {poly R}).
+
+(** * §1 and §2: methods *)
+
+(** u_n = Σ_{j=1..k} α_j u_{n-j} + h Σ_{j=0..k} β_j f(u_{n-j}). No other coefficient is ever read.
+    The last ones may be zero. *)
+Record method := Method { alpha : nat -> R; beta : nat -> R }.
+Implicit Type m : method.
+
+(** The order conditions. So "order p" means at least p. *)
+Definition has_order k p m :=
+  \sum_(1 <= j < k.+1) alpha m j = 1 /\
+  forall n, (1 <= n <= p)%N ->
+    \sum_(1 <= j < k.+1) (j%:R ^+ n * alpha m j - n%:R * j%:R ^+ n.-1 * beta m j)
+    - n%:R * 0 ^+ n.-1 * beta m 0 = 0.
+
+(** An explicit method has β_0 = 0, and an implicit one has β_0 ≠ 0. *)
+Definition is_method F k p m := has_order k p m /\ (beta m 0 != 0) = is_implicit F.
+
+Definition nonnegative k m :=
+  (forall j, (1 <= j <= k)%N -> 0 <= alpha m j) /\ (forall j, (j <= k)%N -> 0 <= beta m j).
+
+(** The least of no ratios is +oo, as for the backward Euler method. *)
+Definition ssp_coefficient k m : \bar R :=
+  if `[< nonnegative k m >]
+  then \big[Order.min/+oo%E]_(1 <= j < k.+1 | beta m j != 0) (alpha m j / beta m j)%:E
+  else 0%E.
+
+(** * §3: the optimal coefficients *)
+
+(** The supremum in the extended reals, taken to be 0 if there is no method. *)
+Definition C_opt F k p : \bar R :=
+  ereal_sup ([set 0%E] `|` [set ssp_coefficient k m | m in is_method F k p]).
+Definition C_exp := C_opt Explicit.
+Definition C_imp := C_opt Implicit.
+
+(** C(∞, p) of §6. That this supremum is the limit in k is [claim_finite_limits]. *)
+Definition C_lim F p : \bar R := ereal_sup [set C_opt F k p | k in [set k | (0 < k)%N]].
+
+(** * §2: the two linear programs, in the unknowns δ_j and β_j
+
+    The factor n before β_0 changes nothing for n ≥ 1, and lets one formula cover n = 0. *)
+Definition solves_lp F k p r (delta beta : nat -> R) :=
+  [/\ forall j, (1 <= j <= k)%N -> 0 <= beta j /\ 0 <= delta j,
+      if F is Implicit then 0 <= beta 0%N else beta 0%N = 0 &
+      forall n, (n <= p)%N ->
+        \sum_(1 <= j < k.+1) ((delta j + r * beta j) * j%:R ^+ n - beta j * n%:R * j%:R ^+ n.-1)
+        - beta 0%N * n%:R * 0 ^+ n.-1 = 0 ^+ n].
+Definition lp_feasible F k p r := exists delta beta, solves_lp F k p r delta beta.
+
+(** * §3: the dual systems *)
+
+(** Statement (ii) of Lemmas 3.1 and 3.2. *)
+Definition farkas_vector F k p r (y : nat -> R) :=
+  [/\ forall j, (1 <= j <= k)%N ->
+        0 <= \sum_(n < p.+1) j%:R ^+ n * y n /\
+        0 <= \sum_(n < p.+1) (- n%:R * j%:R ^+ n.-1 * y n + r * j%:R ^+ n * y n),
+      y 0%N < 0 & is_implicit F -> 0 <= - y 1%N].
+
+(** Conditions (a) and (b), which the two polynomial systems share. *)
+Definition node_conditions k r q :=
+  forall j, (1 <= j <= k)%N -> 0 <= q.[j%:R] /\ 0 <= - q^`().[j%:R] + r * q.[j%:R].
+
+(** Statement (iii) of Lemmas 3.1 and 3.2. *)
+Definition farkas_system F k r q :=
+  [/\ node_conditions k r q, q.[0] < 0 & is_implicit F -> 0 <= - q^`().[0]].
+
+(** The second system, on which the paper works from Lemma 3.4 on. *)
+Definition dual_system F k r q :=
+  [/\ node_conditions k r q, q.[0] = 0 & is_implicit F -> q^`().[0] = 0].
+Definition dual_polynomial F k p r q := [/\ q != 0, (size q <= p.+1)%N & dual_system F k r q].
+
+(** * Downwind methods, which occur in certificates but not in the paper
+
+    They add - h Σ_{j=0..k} β̃_j f̃(u_{n-j}), with β̃ ≥ 0. The order is that of β - β̃, and the
+    SSP coefficient that of β + β̃ (Ketcheson, Math. Comp. 78, 2009). *)
+Definition C_downwind F k p : \bar R :=
+  ereal_sup ([set 0%E] `|` [set c | exists a b b' : nat -> R,
+    [/\ forall j, (j <= k)%N -> 0 <= b j /\ 0 <= b' j,
+        has_order k p (Method a (b \- b')),
+        (b 0%N + b' 0%N != 0) = is_implicit F &
+        c = ssp_coefficient k (Method a (b \+ b'))]]).
+
+End Definitions.
+Arguments method : clear implicits.
