@@ -1,9 +1,11 @@
 """Tables are read as editors and spreadsheets save them, or refused with the cause."""
 
+import io
+
 import pytest
 
-from lmmlp._reading import tabular
-from lmmlp._reading.tabular import parse_table, read_text
+from lmmlp._cli.main import main
+from lmmlp._reading.tabular import find_table, parse_table, read_text
 
 EXPECTED = [{"k": "3", "c": "0.5"}, {"k": "4", "c": ""}]
 
@@ -26,6 +28,16 @@ def cells(text):
         "The values of c for each k\n\nk    c\n---  ---\n3    0.5\n4\n",
         "| k | c |\n|--:|---|\n| 3 | 0.5 |\n| 4 | |\n",
         "# k  c\n  3  0.5\n# a remark\n  4\n",
+        "k | c\n--|--\n3 | **0.5**\n4 |\n",
+        "┌───┬─────┐\n│ k ┆ c   │\n│ i64 ┆ f64 │\n╞═══╪═════╡\n│ 3 ┆ 0.5 │\n│ 4 ┆     │",
+        'k,c,remark\n3,0.5,"two\nlines"\n4,,\n',
+        'k,c,remark\n3,0.5,"stray\n4,,"\n',
+        "k,remark,c\n3,see #1,0.5  # newest, so far\n4 % last\n",
+        "k c\n3 0.5  # newest\n4\n",
+        "$k$ & $c$ \\\\ \\hline\n3 & $0{,}5$ \\\\\n4 & \\\\",
+        "\\caption{k & c}\n\\begin{tabular}{@{}r|l@{}}\\toprule\n\\multicolumn{2}{c}{Mine} \\\\\n"
+        "\\textbf{k} &\n c \\\\[2pt] % 5 & 6 \\\\\n3 & 0.5 \\\\ 4 &\n\\end{tabular}\n\\label{t}",
+        '[{"k": 3, "c": 0.5}, {"k": 4, "c": null}]',
     ],
 )
 def test_layouts_give_the_same_cells(text):
@@ -73,6 +85,30 @@ def test_binary_and_oversized_files_are_refused(tmp_path, monkeypatch):
     path.write_bytes(b"PK\x03\x04\x14\x00\x06\x00\xff")
     with pytest.raises(ValueError, match="not a text file"):
         read_text(path)
-    monkeypatch.setattr(tabular, "MAX_BYTES", 4)
+    monkeypatch.setattr("lmmlp._reading.text.MAX_BYTES", 4)
     with pytest.raises(ValueError, match="larger than"):
         read_text(path)
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["   k  c  d\n0  3  5  1\n1  4  6  1", "   c  d\nk\n3  5  1\n4  6  1\n\n[2 rows x 2 columns]"],
+)
+def test_a_printed_data_frame(text):
+    table = find_table(text, lambda titles: "c" in titles)
+    assert table.titles[-3:] == ["k", "c", "d"]
+    assert [cells[-3:] for _, cells in table.rows] == [["3", "5", "1"], ["4", "6", "1"]]
+
+
+@pytest.mark.parametrize("form", ["text", "markdown", "latex", "csv", "json"])
+def test_every_format_of_the_table_command(capsys, form):
+    main(f"table --max-steps 2 --max-order 2 --implicit --jobs 1 --format {form}".split())
+    table = find_table(capsys.readouterr().out, lambda titles: "k" in titles[-3:][0] != titles[-1])
+    last = [cell.replace("\\infty", "inf") for cell in table.rows[-1][1][-3:]]
+    assert [float(x) for x in last] == [2, 2 if form in ("csv", "json") else float("inf"), 2]
+
+
+def test_standard_input_is_decoded_like_a_file(monkeypatch):
+    data = "k;c\r\n3;0,5\r\n4;\r\n".encode("utf-16")
+    monkeypatch.setattr("sys.stdin", io.TextIOWrapper(io.BytesIO(data)))
+    assert cells(read_text("-")) == EXPECTED

@@ -7,7 +7,7 @@ from typing import Any
 
 from .._numbers.arguments import MAX_STEPS
 from .numerals import Number, as_number, respell, shown
-from .tabular import MAX_BYTES
+from .text import MAX_BYTES
 
 _CLOSING = {"(/": "/)", "[": "]", "(": ")", "{": "}", '"': '"', "'": "'"}
 _COMMENT = re.compile(r"([\]});'](?: ?\.?/ ?[\d.]+)?)[ \t]*(?:[#%!]|// ).*")  # after the list

@@ -1,21 +1,20 @@
-"""The one reader of text files and tables, as editors and spreadsheets save them."""
+"""The one reader of cells: CSV, aligned text, data frames, Markdown, LaTeX and rows of JSON."""
 
-import codecs
-import csv
-import os
+from __future__ import annotations
+
+import json
 import re
 import unicodedata
-from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, NamedTuple
 
-MAX_BYTES = 16 * 2**20
-MAX_LINES = 200_000
+from .records import COMMENT, DELIMITERS, SPACES, WORD, is_data, records, split, undressed
+from .text import is_json, parse_json, read_text
+
+__all__ = ["Row", "Table", "find_table", "json_table", "parse_table", "read_text"]
+
 MAX_TITLE_LINES = 100
 
-_SPACES = " "  # stands for any run of white space
-_DELIMITERS = (";", "\t", ",", "|", _SPACES)
-# A comment (but not a spreadsheet's #DIV/0!), an empty row or a rule.
-_NOT_DATA = re.compile(r"\s*#(?!N/A|DIV/0!|[A-Z]+[!?]).*|[\s,;|:=+\"─-]*")
 _DECIMAL_COMMA = re.compile(r"[-+−]?\d*,\d+([eEdD][-+−]?\d+)?")
 _DECIMAL_POINT = re.compile(r"[-+−]?\d*\.\d+([eEdD][-+−]?\d+)?")
 
@@ -27,31 +26,31 @@ class Row(NamedTuple):
     cells: dict[str, str]
 
 
-def read_text(path: str | os.PathLike[str]) -> str:
-    """Return the text of a file in UTF-8, UTF-16, UTF-32 or a Western code page."""
-    with open(os.fspath(path), "rb") as file:
-        data = file.read(MAX_BYTES + 1)
-    if len(data) > MAX_BYTES:
-        raise ValueError(f"the file is larger than {MAX_BYTES // 2**20} MiB")
-    try:
-        text = data.decode(_encoding(data))
-    except UnicodeDecodeError:
-        # Numbers are the same in every code page; only titles can come out wrong.
-        text = data.decode("cp1252", errors="replace")
-    if "\0" in text:
-        raise ValueError("not a text file, or a truncated one; save a spreadsheet as CSV")
-    text = text.lstrip("\ufeff").rstrip("\x1a")
-    return re.sub(r"(?m)^```\w*", "", text)  # the fences of text pasted from Markdown
+class Table(NamedTuple):
+    """The titles on line `line`, and below them each row's line and cells, however many."""
 
+    line: int
+    titles: list[str]
+    rows: list[tuple[int, list[str]]]
+    delimiter: str = ""  # none in JSON, where rows are counted in place of lines
 
-def _encoding(data: bytes) -> str:
-    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        return "utf-32"
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return "utf-16"
-    if 0 in data[:2]:  # UTF-16 without a mark: ASCII has a zero in every other byte
-        return "utf-16-be" if data[0] == 0 else "utf-16-le"
-    return "utf-8"
+    def select(self, names: Mapping[int, str]) -> list[Row]:
+        """The columns at these positions under these names, with decimal commas as points."""
+        taken = set()
+        for name in names.values():
+            if name in taken:
+                raise ValueError(f"line {self.line}: the column {name} appears twice")
+            taken.add(name)
+        if not self.rows:
+            raise ValueError(f"no rows below the header on line {self.line}")
+        rows = []
+        for n, cells in self.rows:
+            # An unnamed first column is the index that pandas and R write.
+            if any(c and i and not any(self.titles[i : i + 1]) for i, c in enumerate(cells)):
+                hint = "; decimal commas need semicolons between cells" * (self.delimiter == ",")
+                raise ValueError(f"line {n} has a cell under no column name{hint}")
+            rows.append(Row(n, {name: "".join(cells[i : i + 1]) for i, name in names.items()}))
+        return _with_decimal_points(rows)
 
 
 def parse_table(
@@ -62,94 +61,123 @@ def parse_table(
 ) -> list[Row]:
     """Return the rows below the line that names the required columns.
 
-    That line fixes the delimiter. Titles above it, comments, rules, empty rows and other columns
-    are passed over, and decimal commas become points. `column_name` maps a title to its name.
-    A row has a cell, perhaps empty, for each wanted column that the header has.
+    `column_name` maps a title to its name. A row has a cell, perhaps empty, for each wanted
+    column that the header has.
 
     >>> parse_table("Table 1\\nK;C\\n\\n3;0,5\\n", ["k", "c"])
     [Row(line=4, cells={'k': '3', 'c': '0.5'})]
     """
-    lines = re.split(r"\r\n|\r|\n", text.rstrip(), maxsplit=MAX_LINES)
-    if len(lines) > MAX_LINES:
-        raise ValueError(f"the table has more than {MAX_LINES} lines")
-    start, delimiter, names = _find_header(lines, required, column_name)
-    wanted = [name for name in (*required, *optional) if name in names]
-    for name in wanted:
-        if names.count(name) > 1:
-            raise ValueError(f"line {start}: the column {name} appears twice")
-
-    body = {n: line for n, line in enumerate(lines, 1) if n > start}
-    body = {n: line for n, line in body.items() if not _NOT_DATA.fullmatch(line)}
-    if not body:
-        raise ValueError(f"no rows below the header on line {start}")
-    table = {n: _split(line, delimiter) for n, line in body.items()}
-    if delimiter == _SPACES:
-        short = next((n for n, cells in table.items() if len(cells) < len(names)), None)
-        if short is not None:
-            table = _split_by_position(lines[start - 1], body, short)
-
-    rows = []
-    for n, cells in table.items():
-        # An unnamed first column is the index that pandas and R write.
-        if any(cell and i > 0 and not any(names[i : i + 1]) for i, cell in enumerate(cells)):
-            hint = "; decimal commas need semicolons between cells" if delimiter == "," else ""
-            raise ValueError(f"line {n} has a cell under no column name{hint}")
-        named = dict(zip(names, cells, strict=False))
-        rows.append(Row(n, {name: named.get(name, "") for name in wanted}))
-    return _with_decimal_points(rows)
-
-
-def _split(line: str, delimiter: str) -> list[str]:
-    if delimiter == _SPACES:
-        return [cell.strip('"') for cell in line.split()]
-    try:
-        cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), [])
-    except csv.Error:  # a cell longer than the csv module takes
-        cells = line.split(delimiter)
-    return [cell.strip() for cell in cells]
-
-
-def _find_header(
-    lines: Sequence[str], required: Sequence[str], column_name: Callable[[str], str]
-) -> tuple[int, str, list[str]]:
-    """Return the header's line number, its delimiter and its column names."""
-    candidates = []
     nearest: set[str] = set()
-    for n, line in enumerate(lines[:MAX_TITLE_LINES], 1):
-        line = unicodedata.normalize("NFKC", line[:10_000]).lstrip("#% ")
-        for delimiter in _DELIMITERS:
-            names = [column_name(title) for title in _split(line, delimiter)]
-            found = set(required) & set(names)
-            nearest = max(nearest, found, key=len)
-            if len(found) == len(required):
-                candidates.append((n, delimiter, names))
-                break
-    if not candidates:
-        if not any(line.strip() for line in lines):
-            raise ValueError("the file is empty")
+
+    def is_header(titles: list[str]) -> bool:
+        nonlocal nearest
+        found = set(required) & set(map(column_name, titles))
+        nearest = max(nearest, found, key=len)
+        return len(found) == len(required)
+
+    if (table := find_table(text, is_header)) is None:
         missing = ", ".join(name for name in required if name not in nearest)
         detail = f" (missing: {missing})" if nearest else ""
         raise ValueError(f"no line names the columns {', '.join(required)}{detail}")
+    names = enumerate(map(column_name, table.titles))
+    return table.select({i: name for i, name in names if name in (*required, *optional)})
+
+
+def find_table(text: str, is_header: Callable[[list[str]], bool]) -> Table | None:
+    r"""The table below the line whose cells satisfy `is_header`; None if there is no such line.
+
+    That line fixes the delimiter. Text above it, comments, rules and empty rows are passed over,
+    and cells lose the `$`, `**` or `\textbf` around them.
+
+    >>> find_table("k \\ p  1  2\n    3  1  0.5", lambda titles: titles[1:] == ["1", "2"])
+    Table(line=1, titles=['k \\ p', '1', '2'], rows=[(2, ['3', '1', '0.5'])], delimiter=' ')
+    """
+    if not text.strip():
+        raise ValueError("the file is empty")
+    if is_json(text):
+        table = json_table(parse_json(text))
+        return table if table and is_header(table.titles) else None
+    lines = records(text)
+    candidates = []
+    for position, (_, line) in enumerate(lines[:MAX_TITLE_LINES]):
+        line = unicodedata.normalize("NFKC", line[:1_000_000]).lstrip("#% ")
+        for delimiter in DELIMITERS:
+            titles = split(_unframed(line, delimiter), delimiter, len(line))
+            if titles and is_header(titles):
+                candidates.append((position, delimiter, titles))
+                break
+    if not candidates:
+        return None
     # A title may mention the columns too, but among more words than the header has.
-    return min(candidates, key=lambda found: (found[1] == _SPACES, sum(map(bool, found[2]))))
+    position, delimiter, titles = min(
+        candidates, key=lambda found: (found[1] == SPACES, sum(map(bool, found[2])))
+    )
+    start, header = lines[position]
+    body = [(n, line) for n, line in lines[position + 1 :] if is_data(line)]
+    if delimiter == SPACES:
+        return _spaced(Table(start, titles, [], SPACES), header, body)
+    rows = [(n, split(_unframed(line, delimiter), delimiter, len(titles))) for n, line in body]
+    return Table(start, titles, rows, delimiter)
 
 
-def _split_by_position(header: str, body: dict[int, str], short: int) -> dict[int, list[str]]:
-    """Split a table with empty cells and no delimiter, if each cell is under just one title."""
+def _unframed(line: str, delimiter: str) -> str:
+    """A row of Markdown without its outer bars, which are optional."""
+    return line.strip().removeprefix("|").removesuffix("|") if delimiter == "|" else line
+
+
+def _spaced(table: Table, header: str, body: list[tuple[int, str]]) -> Table:
+    """The rows of a table with no delimiter, where only alignment can show an empty cell."""
+    rows = [(n, split(line, SPACES)) for n, line in body]
+    width = len(table.titles)
+    if rows and (header[:1].isspace() or header[0] == body[-1][1][0] == '"'):
+        # A data frame's index has no title, or has it on a line of its own.
+        is_named = len(rows) > 1 and len(rows[0][1]) == 1 and rows[0][1][0].isidentifier()
+        if all(len(cells) == width + 1 for _, cells in rows[is_named:]):
+            name = rows[0][1][0] if is_named else ""
+            return table._replace(titles=[name, *table.titles], rows=rows[is_named:])
+    short = next((n for n, cells in rows if len(cells) < width), None)
+    if short is None:
+        return table._replace(rows=rows)
     header = re.sub(r"^[#% ]+", lambda mark: " " * len(mark[0]), header)
-    titles = [title.span() for title in re.finditer(r"\S+", header.expandtabs())]
-    table = {}
-    for n, line in body.items():
-        table[n] = [""] * len(titles)
-        for cell in re.finditer(r"\S+", line.expandtabs()):
-            under = [i for i, (a, b) in enumerate(titles) if cell.start() < b and a < cell.end()]
-            if len(under) != 1 or table[n][under[0]]:
+    spans = [title.span() for title in WORD.finditer(COMMENT.sub("", header).expandtabs())]
+    rows = []
+    for n, line in body:
+        cells = [""] * len(spans)
+        for cell in WORD.finditer(COMMENT.sub("", line).expandtabs()):
+            under = [i for i, (a, b) in enumerate(spans) if cell.start() < b and a < cell.end()]
+            if len(under) != 1 or cells[under[0]]:
                 raise ValueError(
                     f"line {short} has fewer cells than the header, and the columns are not "
                     "aligned, so it is unclear which are empty; fill them in"
                 )
-            table[n][under[0]] = cell[0]
-    return table
+            cells[under[0]] = undressed(cell[0])
+        rows.append((n, cells))
+    return table._replace(rows=rows)
+
+
+def json_table(data: Any) -> Table | None:
+    """The one list of objects in JSON data. Plain values beside it become columns too."""
+    shared = {}
+    if isinstance(data, dict):
+        shared = {key: x for key, x in data.items() if not isinstance(x, list | dict)}
+        lists = [x for x in data.values() if _are_objects(x)]
+        data = lists[0] if len(lists) == 1 else None
+    if not _are_objects(data):
+        return None
+    objects = [shared | row for row in data]
+    titles = list(dict.fromkeys(key for row in objects for key in row))
+    if len(titles) * len(objects) > 10**7:
+        raise ValueError("the JSON has too many different keys for a table")
+    rows = [(n, [_cell(row.get(key)) for key in titles]) for n, row in enumerate(objects, 1)]
+    return Table(1, titles, rows)
+
+
+def _are_objects(data: Any) -> bool:
+    return isinstance(data, list) and bool(data) and all(isinstance(row, dict) for row in data)
+
+
+def _cell(value: Any) -> str:
+    return "" if value is None else value.strip() if isinstance(value, str) else json.dumps(value)
 
 
 def _with_decimal_points(rows: list[Row]) -> list[Row]:
@@ -160,7 +188,7 @@ def _with_decimal_points(rows: list[Row]) -> list[Row]:
     comma, point = first(_DECIMAL_COMMA), first(_DECIMAL_POINT)
     if comma and point:
         raise ValueError(f"{comma} has a decimal comma but {point} has a point; use one of them")
-    for _, cells in rows:
+    for _, cells in rows if comma else ():
         for name, cell in cells.items():
             if _DECIMAL_COMMA.fullmatch(cell):
                 cells[name] = cell.replace(",", ".")
