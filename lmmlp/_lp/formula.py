@@ -1,10 +1,12 @@
 """A method's formula and the symbol C(k, p), in LaTeX."""
 
+import textwrap
 from collections.abc import Sequence
 from typing import Protocol
 
 from .._numbers.algebraic import Algebraic
 from .._numbers.notation import NOTEBOOK_DIGITS, latex
+from .steps import StepSizes, written
 
 _LINE = 68  # characters of mathematics that fit the text width of an article
 
@@ -42,6 +44,15 @@ def formula(
         rows[-1] += f" {sign}{size}{symbol}"
         width += length
     return rows if width else ["u_n &= 0"]
+
+
+def step_rows(step_sizes: StepSizes | None) -> list[str]:
+    """The rows of an alignment that give uneven steps exactly."""
+    if step_sizes is None:
+        return []
+    sizes = textwrap.wrap(", ".join(map(written, step_sizes)), _LINE - 12, break_long_words=False)
+    first, *rest = (line.replace(" ", r"\ ") for line in sizes)
+    return [rf"h_1, \dots, h_{{{len(step_sizes)}}} &= {first}", *(rf"&\quad {r}" for r in rest)]
 
 
 def optimum_symbol(k: int | str, p: int, implicit: bool, downwind: bool = False) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
@@ -12,7 +13,8 @@ from typing import Any
 from .._numbers.algebraic import INFINITY, ZERO, Algebraic, Exact, Infinity
 from .._numbers.bulk import power_sums
 from .._numbers.notation import aligned
-from .formula import formula
+from .formula import formula, step_rows
+from .stability import root_condition
 from .steps import StepSizes, checked_step_sizes, whole_nodes
 
 
@@ -84,8 +86,42 @@ class Method:
         ratios = [alpha / (up + down) for alpha, up, down in steps if up or down]
         return min(ratios) if ratios else INFINITY
 
+    @cached_property
+    def zero_stable(self) -> bool | None:
+        """Whether the root condition holds, which a consistent method needs in order to converge.
+
+        None for uneven steps, and where an exact decision is beyond the stated limits.
+        """
+        return None if self.step_sizes else root_condition(self.alpha)
+
+    @cached_property
+    def error_constant(self) -> Algebraic | None:
+        """C_{p+1}/σ(1), with f̃ counted as f. None for uneven steps, order 0 or σ(1) = 0.
+
+        >>> from fractions import Fraction as F
+        >>> Method([1, 0], [0, F(3, 2), F(-1, 2)]).error_constant
+        Algebraic(5/12)
+        """
+        return error_constant(self, self.order)
+
     def _repr_latex_(self) -> str:
-        return aligned(formula(self))
+        return aligned([*formula(self), *step_rows(self.step_sizes)])
+
+
+def error_constant(method: Method, p: int) -> Algebraic | None:
+    """The error constant of a method known to have at least order p, which is not checked again."""
+    if method.step_sizes or not p:
+        return None
+    alpha = [(j, a) for j, a in enumerate(method.alpha, start=1) if a is not ZERO]
+    tilde = ((j, -b) for j, b in enumerate(method.beta_tilde or ()))
+    beta = [(j, b) for j, b in chain(enumerate(method.beta), tilde) if b is not ZERO]
+    if not (sigma := sum((b for _, b in beta), ZERO)):
+        return None
+    while True:
+        value = sum((a * j ** (p + 1) for j, a in alpha), ZERO)
+        if defect := value - sum(b * j**p for j, b in beta) * (p + 1):
+            return defect / sigma * Fraction((-1) ** p, math.factorial(p + 1))
+        p += 1
 
 
 def order_defects(method: Method, p: int) -> Iterator[Algebraic]:

@@ -74,6 +74,20 @@ def whole_nodes(step_sizes: StepSizes | None, k: int) -> Sequence[int]:
     return (0, *accumulate(size // unit for size in sizes))
 
 
+def written(size: Fraction) -> str:
+    """A step size exactly: as a decimal if it is one, since spreadsheets take 1/2 for a date.
+
+    >>> [written(Fraction(text)) for text in ("20", "1/40", "1/3")]
+    ['20', '0.025', '1/3']
+    """
+    places = range(size.denominator.bit_length())
+    n = next((n for n in places if 10**n % size.denominator == 0), 0)
+    if not n:
+        return str(size)
+    whole, rest = divmod(int(size * 10**n), 10**n)
+    return f"{whole}.{rest:0{n}}"
+
+
 def _entries(values: Iterable[Any], k: int) -> list[Any]:
     if isinstance(values, str):
         return _split(values)
