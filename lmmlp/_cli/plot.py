@@ -22,23 +22,29 @@ def add_parser(commands: Any) -> None:
     parser.set_defaults(run=run)
 
 
-def run(args: argparse.Namespace) -> int:
+def figure_format(name: str) -> str:
+    """The format of a figure's file. What would keep it from being written is said up front."""
     from importlib.util import find_spec
 
-    from .._results.optimum import optimal
-    from .._writing.files import write_atomically
-
-    output = Path(args.output)
+    output = Path(name)
     file_format = output.suffix[1:].lower()
     if file_format not in FORMATS:
         raise ValueError(f"the file's name must end in .png, .svg or .pdf, not {output.name!r}")
-    if not output.parent.is_dir():  # Say so before the work, not after it.
-        raise OSError(errno.ENOENT, os.strerror(errno.ENOENT), args.output)
+    if not output.parent.is_dir():
+        raise OSError(errno.ENOENT, os.strerror(errno.ENOENT), name)
     if find_spec("matplotlib") is None:
         raise ImportError(
             'plot needs the extra "plot". Run `pip install ".[plot]"` in a clone of lmmlp, '
             "or `pip install matplotlib`"
         )
+    return file_format
+
+
+def run(args: argparse.Namespace) -> int:
+    from .._results.optimum import optimal
+    from .._writing.files import write_atomically
+
+    file_format = figure_format(args.output)
     with working("solving"):
         best = optimal(args.k, args.p, args.implicit, args.downwind)
     with working("drawing"):
@@ -46,5 +52,5 @@ def run(args: argparse.Namespace) -> int:
 
         figure = overview(best, lambda steps: counting(steps, len(steps), "solving"))
         content = render(figure, file_format)
-    write_atomically(output, content)
+    write_atomically(args.output, content)
     return 0
