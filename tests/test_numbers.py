@@ -2,6 +2,7 @@
 
 import decimal
 import math
+import operator
 import pickle
 from fractions import Fraction as F
 
@@ -122,6 +123,27 @@ def test_floats_do_not_enter_exact_arithmetic():
     for attempt in lambda: Algebraic(0.1), lambda: sqrt(2) + 0.1, lambda: 0.1 * sqrt(2):
         with pytest.raises(TypeError):
             attempt()
+
+
+@pytest.mark.parametrize("inexact", [0.01, 1j, decimal.Decimal("0.01")])
+@pytest.mark.parametrize("name", ["add", "sub", "mul", "truediv"])
+def test_arithmetic_with_a_float_says_what_to_do(name, inexact):
+    for x in sqrt(2), Algebraic(0):
+        for operands in (x, inexact), (inexact, x):
+            with pytest.raises(TypeError, match=r"use float\(C\)"):
+                getattr(operator, name)(*operands)
+    with pytest.raises(TypeError, match=r"use float\(C\)"):
+        sqrt(2) ** inexact
+
+
+def test_small_numpy_integers_do_not_overflow():
+    np = pytest.importorskip("numpy")
+    a, n = sqrt(2), np.int8(100)
+    assert (a.bracket(n), a.to_decimal(n)) == (a.bracket(100), a.to_decimal(100))
+    assert (round(a, n), a.to_mpmath(n)) == (round(a, 100), a.to_mpmath(100))
+    assert (a * n * n, a**n) == (a * 10**4, 2**50)
+    assert a.ball(n).rel_accuracy_bits() >= 100
+    assert list(a * np.array([1, 2])) == [a, 2 * a]
 
 
 @given(st.lists(fractions, max_size=9), st.lists(fractions, max_size=9), fractions)

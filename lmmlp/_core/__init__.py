@@ -3,8 +3,8 @@
 import sys
 
 from .._lp import method
-from .._numbers import algebraic, polynomial, roots
+from .._numbers import polynomial, roots
 from .._results import asymptotics, feasibility, optimum
 
-for module in algebraic, asymptotics, feasibility, method, optimum, polynomial, roots:
+for module in asymptotics, feasibility, method, optimum, polynomial, roots:
     sys.modules[f"{__name__}.{module.__name__.rpartition('.')[2]}"] = module

@@ -13,7 +13,7 @@ from typing import Any
 
 from flint import fmpq, fmpz, fmpz_poly
 
-from .algebraic import ZERO, Algebraic, common_form
+from .algebraic import ZERO, Algebraic, CommonForm, common_form
 
 _BLOCK = 16  # Coefficients to one integer: few enough that the work stays in the cache.
 
@@ -28,7 +28,7 @@ def power_sums(terms: Sequence[tuple[int, Algebraic]], p: int) -> Iterator[Algeb
             xs = list(map(mul, xs, nodes))
 
     numbers = [x for _, x in terms if x is not ZERO]
-    return _apply(sums, numbers, gain=len(nodes) * max(nodes, default=1) ** p)
+    return _apply(sums, numbers, common_form(numbers), gain=len(nodes) * max(nodes, default=1) ** p)
 
 
 def values(coefficients: Sequence[Algebraic], points: Sequence[int | fmpq]) -> Iterator[Algebraic]:
@@ -51,14 +51,17 @@ def values(coefficients: Sequence[Algebraic], points: Sequence[int | fmpq]) -> I
             yield total
 
     largest, n = max(abs(part) for ratio in ratios for part in ratio), len(coefficients)
-    return _apply(horner, coefficients, gain=n * largest**n)
+    return _apply(horner, coefficients, form, gain=n * largest**n)
 
 
 def _apply(
-    combine: Callable[[list[Any]], Iterator[Any]], numbers: Sequence[Algebraic], gain: int
+    combine: Callable[[list[Any]], Iterator[Any]],
+    numbers: Sequence[Algebraic],
+    form: CommonForm | None,
+    gain: int,
 ) -> Iterator[Algebraic]:
     """Run `combine`, in each of whose combinations the |factors| sum to at most `gain`."""
-    if len(numbers) < 2 or (form := common_form(numbers)) is None:
+    if len(numbers) < 2 or form is None:
         yield from map(Algebraic, combine(list(numbers)))
         return
     numerators, restore = form

@@ -3,7 +3,9 @@
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
 
-from .printing import Real
+from flint import fmpq
+
+from .printing import SHOWN_BITS, Real
 
 NOTEBOOK_DIGITS = 10
 MAX_FRACTION = 60  # characters; a longer fraction tells a reader less than its decimal
@@ -17,7 +19,8 @@ def plain(x: Real | float, digits: int) -> str:
 
 
 def is_short_fraction(x: Real) -> bool:
-    return x.is_rational and len(str(x)) <= MAX_FRACTION
+    value = x._rational(SHOWN_BITS)
+    return value is not None and len(str(value)) <= MAX_FRACTION
 
 
 def scientific(decimal: str) -> str:
@@ -43,8 +46,9 @@ def latex(x: Real | float, digits: int, as_fraction: bool = False) -> str:
     if isinstance(x, float):
         return r"\infty"
     if as_fraction or is_short_fraction(x):
-        sign = "-" * (x.as_fraction() < 0)
-        top, _, bottom = str(x).removeprefix(sign).partition("/")
+        value = x.as_fraction()
+        sign = "-" * (value < 0)
+        top, _, bottom = str(fmpq(abs(value.numerator), value.denominator)).partition("/")
         return sign + (rf"\frac{{{top}}}{{{bottom}}}" if bottom else top)
     mantissa, _, exponent = scientific(x.to_decimal(digits)).partition("e")
     return rf"{mantissa} \times 10^{{{exponent}}}" if exponent else mantissa

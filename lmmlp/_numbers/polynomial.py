@@ -28,7 +28,7 @@ class Polynomial:
     coefficients: tuple[Algebraic, ...]
 
     def __init__(self, coefficients: Iterable[Exact]) -> None:
-        exact = [Algebraic(c) for c in coefficients]
+        exact = [c if type(c) is Algebraic else Algebraic(c) for c in coefficients]
         while exact and not exact[-1]:
             exact.pop()
         object.__setattr__(self, "coefficients", tuple(exact))
@@ -66,8 +66,9 @@ class Polynomial:
             return [0] * len(xs)
         bits = 64 + 4 * self.degree
         while True:
+            with precision(2 * bits):
+                f = arb_poly([c._enclose(2 * bits) for c in self.coefficients])
             with precision(bits):
-                f = arb_poly([c.ball(bits) for c in self.coefficients])
                 signs = [1 if (y := f(x)) > 0 else -1 if y < 0 else 0 for x in xs]
             if all(signs):
                 return signs

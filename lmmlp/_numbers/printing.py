@@ -2,6 +2,7 @@
 
 import decimal
 import math
+import operator
 import re
 from abc import abstractmethod
 from collections.abc import Callable
@@ -9,12 +10,13 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any, TypeVar
 
-from flint import arb
+from flint import arb, fmpq
 
 from .arguments import MAX_DIGITS, digit_count
-from .roots import endpoints
+from .roots import endpoints, fraction
 
 T = TypeVar("T")
+SHOWN_BITS = 256  # Showing a number need not find that it is a longer fraction.
 
 
 def _context(digits: int, rounding: str = decimal.ROUND_HALF_EVEN) -> decimal.Context:
@@ -55,9 +57,9 @@ class Real:
     @abstractmethod
     def ball(self, bits: int) -> arb: ...
 
-    @property
     @abstractmethod
-    def is_rational(self) -> bool: ...
+    def _rational(self, bits: int) -> fmpq | None:
+        """The number if it is a fraction. One with terms above 2^bits may be missed."""
 
     @abstractmethod
     def as_fraction(self) -> Fraction: ...
@@ -74,8 +76,8 @@ class Real:
             low, high = map(rounding, endpoints(self.ball(bits + 16)))
             if low == high:
                 return low
-            if self.is_rational:
-                return rounding(self.as_fraction())
+            if (value := self._rational(bits)) is not None:
+                return rounding(fraction(value))
             bits *= 2
 
     def __float__(self) -> float:
@@ -85,6 +87,7 @@ class Real:
         return self._round(int)
 
     def __round__(self, places: int | None = None) -> Fraction | int:
+        places = None if places is None else operator.index(places)
         return self._round(lambda x: round(x, places))
 
     def __floor__(self) -> int:
@@ -115,10 +118,15 @@ class Real:
 
     def bracket(self, digits: int) -> tuple[Fraction, Fraction]:
         """The nearest multiples of 10^-digits below and above; equal if the number is one."""
-        scale = 10 ** digit_count(digits)
+        digits = digit_count(digits)
+        scale = 10**digits
         low = self._round(lambda x: math.floor(x * scale), 4 * digits)
         high = self._round(lambda x: math.ceil(x * scale), 4 * digits)
         return Fraction(low, scale), Fraction(high, scale)
+
+    def __str__(self) -> str:
+        value = self._rational(SHOWN_BITS)
+        return f"{self.to_decimal(17)}..." if value is None else str(value)
 
     def __format__(self, spec: str) -> str:
         if not re.search(r"([eEfFgG%]|\.\d+)$", spec):

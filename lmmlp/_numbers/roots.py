@@ -6,35 +6,65 @@ the certain case and otherwise raises the precision.
 
 from __future__ import annotations
 
+import io
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from fractions import Fraction
-from functools import cached_property
-from typing import Protocol
+from typing import Protocol, TypeVar
 
-from flint import arb, arb_poly, ctx, fmpq, fmpz_mpoly, fmpz_mpoly_ctx, fmpz_poly
+from flint import (
+    arb,
+    arb_poly,
+    ctx,
+    fmpq,
+    fmpq_mpoly,
+    fmpq_poly,
+    fmpz_mpoly,
+    fmpz_mpoly_ctx,
+    fmpz_poly,
+)
 
+Multivariate = TypeVar("Multivariate", fmpz_mpoly, fmpq_mpoly)
 _PRECISION_LOCK = threading.RLock()
 
 
-class precision:
-    """Set flint's precision, which all threads share, for one block."""
+class precision(io.IOBase):
+    """Set flint's precision, which all threads share, for one block.
+
+    Ctrl-C can strike on entry to any Python function, before its first `try`. So no Python
+    function enters or leaves the block: IOBase's `__exit__` is C, and calls `close`.
+    """
 
     def __init__(self, bits: int) -> None:
-        self.bits = bits
+        self._block = block = _with_precision(bits)
+        self.close = block.close  # type: ignore[method-assign, attr-defined]
 
-    def __enter__(self) -> None:
-        _PRECISION_LOCK.acquire()
-        self.saved = ctx.prec
-        ctx.prec = self.bits
+    @property
+    def __enter__(self) -> Callable[[], None]:  # type: ignore[override]
+        return self._block.__next__
 
-    def __exit__(self, *_: object) -> None:
-        ctx.prec = self.saved
-        _PRECISION_LOCK.release()
+
+def _with_precision(bits: int) -> Iterator[None]:
+    with _PRECISION_LOCK:
+        saved = ctx.prec
+        try:
+            # Another thread may be counting on the precision that it set.
+            ctx.prec = saved if saved > bits and threading.active_count() > 1 else bits
+            yield
+        finally:
+            ctx.prec = saved
 
 
 def fraction(x: fmpq) -> Fraction:
     return Fraction(int(x.p), int(x.q))
+
+
+def to_fractions(f: fmpq_poly) -> list[Fraction]:
+    return [fraction(c) for c in f.coeffs()]
+
+
+def to_polynomial(coefficients: list[Fraction]) -> fmpq_poly:
+    return fmpq_poly([fmpq(c.numerator, c.denominator) for c in coefficients])
 
 
 def endpoints(ball: arb) -> tuple[Fraction, Fraction]:
@@ -45,8 +75,9 @@ def endpoints(ball: arb) -> tuple[Fraction, Fraction]:
 class Generator(Protocol):
     """The number θ of a field Q(θ)."""
 
-    degree: int
-    """A bound on the degree of θ."""
+    @property
+    def height(self) -> int:
+        """A bound on the absolute logarithmic Weil height of θ, in bits."""
 
     @property
     def minimal(self) -> fmpz_poly:
@@ -54,6 +85,8 @@ class Generator(Protocol):
 
     def enclose(self, bits: int) -> arb:
         """A ball around θ that shrinks to it as `bits` grows."""
+
+    def is_root_of(self, f: fmpq_poly) -> bool: ...
 
 
 class Root:
@@ -63,6 +96,7 @@ class Root:
         self.polynomial = polynomial
         self.degree = polynomial.degree()
         self._ball, self._bits = ball, 0
+        self._minimal: fmpz_poly | None = None
 
     @classmethod
     def near(cls, polynomial: fmpz_poly, guess: float | fmpq) -> Root | None:
@@ -94,9 +128,33 @@ class Root:
         self._bits = bits
         return self._ball
 
-    @cached_property
+    @property
     def minimal(self) -> fmpz_poly:
-        return factor_vanishing_at(self.polynomial, self.enclose)
+        # Before Python 3.12 cached_property has a lock, which could deadlock with that above.
+        if self._minimal is None:
+            self._minimal = factor_vanishing_at(self.polynomial, self.enclose)
+        return self._minimal
+
+    @property
+    def height(self) -> int:
+        """From Landau's inequality: the Mahler measure is at most the 2-norm."""
+        f = self.minimal
+        return (f.height_bits() + len(f).bit_length()) // f.degree() + 1
+
+    def is_root_of(self, f: fmpq_poly) -> bool:
+        return not f % self.minimal
+
+    def equals(self, other: Root) -> bool:
+        if not self.enclose(64).overlaps(other.enclose(64)) or self.minimal != other.minimal:
+            return False
+        slope, bits = self.minimal.derivative(), 64
+        while True:
+            with precision(bits := 2 * bits):
+                x, y = self.enclose(bits), other.enclose(bits)
+                if not x.overlaps(y):
+                    return False
+                if not arb_poly(slope)(x.union(y)).contains(0):
+                    return True
 
     def __getstate__(self) -> tuple[list[int], tuple[int, int], tuple[int, int]]:
         """Integers only, since flint's types do not pickle."""
@@ -120,18 +178,6 @@ def factor_vanishing_at(polynomial: fmpz_poly, enclose: Callable[[int], arb]) ->
     return factors[0]
 
 
-def same_root(polynomial: fmpz_poly, a: Callable[[int], arb], b: Callable[[int], arb]) -> bool:
-    """Whether two enclosed roots of one irreducible polynomial are the same root."""
-    bits = 64
-    while True:
-        with precision(bits := 2 * bits):
-            x, y = a(bits), b(bits)
-            if not x.overlaps(y):
-                return False
-            if not arb_poly(polynomial.derivative())(x.union(y)).contains(0):
-                return True
-
-
 def eliminate(
     polynomial: fmpz_poly, relation: Callable[[fmpz_mpoly, fmpz_mpoly], fmpz_mpoly]
 ) -> fmpz_poly:
@@ -141,7 +187,7 @@ def eliminate(
     return fmpz_poly([resultant[0, n] for n in range(resultant.degrees()[1] + 1)])
 
 
-def substitute(f: fmpz_poly, top: fmpz_mpoly, bottom: fmpz_mpoly | int = 1) -> fmpz_mpoly:
+def substitute(f: fmpz_poly, top: Multivariate, bottom: Multivariate | int = 1) -> Multivariate:
     """f(top / bottom) · bottom^deg f."""
     total = 0 * top
     for n, coefficient in enumerate(reversed(f.coeffs())):
