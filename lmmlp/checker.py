@@ -6,9 +6,11 @@ A method has order p if f(0) = sum(alpha_j f(j) - (beta_j - beta_tilde_j) f'(j))
 polynomial f of degree <= p. If it also has C >= r >= 0, then for f = q the right-hand side is a
 nonnegative combination of q(j), r q(j) - q'(j), -q'(0) if implicit, and, if downwind,
 r q(j) + q'(j) and q'(0). So where none of these is negative but q(0) is, no such method exists.
+With step sizes h_1, ..., h_k, the node (h_1 + ... + h_j) / h_1 takes the place of j.
 docs/certificates.md in the lmmlp repository has the arguments for C = 0 and for limits.
 """
 
+import io
 import itertools
 import json
 import math
@@ -23,10 +25,14 @@ from typing import Any, NamedTuple
 
 __all__ = ["Rejected", "check", "check_file"]
 
-FORMAT, FORMAT_VERSION = "lmmlp-certificate", 1
+FORMAT = "lmmlp-certificate"
+EQUAL_STEPS, UNEVEN_STEPS = 1, 2  # The format versions.
 MAX_BYTES, MAX_STEPS, MAX_ORDER = 4_000_000, 20_000, 101
 MAX_DIGITS = 20_000  # Of an integer, and of the common denominator of a list.
 MAX_BOUND = 2_100  # Characters in lower and upper.
+MAX_UNEVEN_STEPS, MAX_UNEVEN_ORDER = 200, 25
+MAX_STEP_DIGITS = 100  # Of the step sizes' common denominator, and of each numerator over it.
+MAX_UNEVEN_DIGITS = 50_000  # Of the method's common denominator, which has the nodes' differences.
 HEADER = {"format", "format_version", "claim", "k", "p", "implicit", "downwind", "lower", "upper"}
 NUMBER = re.compile(rf"(-?[0-9]{{1,{MAX_DIGITS}}})(?:/([1-9][0-9]{{0,{MAX_DIGITS - 1}}}))?")
 
@@ -55,6 +61,14 @@ class Certificate(NamedTuple):
     beta: list[Fraction]
     beta_tilde: list[Fraction]
     q: list[Fraction]
+    step_sizes: list[Fraction] | None = None  # Newest first.
+
+
+def ticks(c: Certificate, last: int) -> Sequence[int]:
+    """The nodes 0..last as integers t_j. The node itself is t_j / t_1."""
+    if c.step_sizes is None:
+        return range(last + 1)
+    return [0, *itertools.accumulate(integers(c.step_sizes))]
 
 
 def check_method(c: Certificate) -> None:
@@ -68,11 +82,15 @@ def check_method(c: Certificate) -> None:
         if j:
             require(alpha >= c.lower * (up + down), f"alpha_{j} is too small for C >= lower")
             require(c.claim != "infinite" or not up + down, f"step {j} makes C finite")
-    numbers = integers(c.alpha + [up - down for up, down in zip(c.beta, c.beta_tilde, strict=True)])
-    terms = [(j, numbers[j], numbers[c.k + 1 + j]) for j in range(c.k + 1)]
-    terms = [(j, a, b) for j, a, b in terms if a or b]
+    slopes = [up - down for up, down in zip(c.beta, c.beta_tilde, strict=True)]
+    numbers = integers(c.alpha + slopes, MAX_UNEVEN_DIGITS if c.step_sizes else MAX_DIGITS)
+    t = ticks(c, c.k)
+    # For f(x) = (t_1 x)^m, a term holds t_j, alpha_j t_j^m and beta_j t_1 t_j^(m - 1).
+    terms = [(t[j], numbers[j], numbers[c.k + 1 + j] * t[1]) for j in range(c.k + 1)]
+    terms = [(x, a, b) for x, a, b in terms if a or b]
     for m in range(c.p + 1):
-        defect = sum(a * j**m - m * b * j ** max(m - 1, 0) for j, a, b in terms)
+        defect = sum(a - m * b for _, a, b in terms)
+        terms = [(x, a * x, b * x if m else b) for x, a, b in terms]
         if m == c.p and c.claim == "approached limit":
             require(defect < 0, f"the defect of order condition {m} is not negative")
         else:
@@ -81,9 +99,11 @@ def check_method(c: Certificate) -> None:
 
 def check_polynomial(c: Certificate) -> None:
     """q rules out every method with C > upper."""
-    require(len(c.q) <= c.p + 1, "q has more than p + 1 coefficients")
-    q = [*integers(c.q), 0, 0]
-    slope = [m * a for m, a in enumerate(q)][1:]
+    every_k = c.claim.endswith("limit")
+    t = ticks(c, 2 * c.k + c.p + 2 if every_k else c.k)
+    # t_1^p q and its derivative, as polynomials in t_1 x.
+    q = [a * t[1] ** (c.p - m) for m, a in enumerate(integers(c.q))] + [0, 0]
+    slope = [m * a * t[1] for m, a in enumerate(q)][1:]
     if c.claim == "zero":
         require(any(q), "q is the zero polynomial")
         require(q[0] == 0, "q(0) is not 0")
@@ -92,15 +112,15 @@ def check_polynomial(c: Certificate) -> None:
     require(not c.implicit or slope[0] <= 0, "q'(0) is positive")
     require(not (c.implicit and c.downwind) or slope[0] >= 0, "q'(0) is negative")
 
-    every_k = c.claim.endswith("limit")
     values: deque[int] = deque(maxlen=c.p + 1)
     gaps = values.copy()
-    for j in range(1, (2 * c.k + c.p + 2 if every_k else c.k) + 1):
-        value, rise = evaluate(q, j), evaluate(slope, j) * c.upper.denominator
+    for j in range(1, len(t)):
+        value, rise = evaluate(q, t[j]), evaluate(slope, t[j]) * c.upper.denominator
+        x = f"x_{j}" if c.step_sizes else j
         room = value * c.upper.numerator
-        require(value >= 0, f"q({j}) is negative")
-        require(room - rise >= 0, f"upper * q({j}) - q'({j}) is negative")
-        require(not c.downwind or room + rise >= 0, f"upper * q({j}) + q'({j}) is negative")
+        require(value >= 0, f"q({x}) is negative")
+        require(room - rise >= 0, f"upper * q({x}) - q'({x}) is negative")
+        require(not c.downwind or room + rise >= 0, f"upper * q({x}) + q'({x}) is negative")
         values.append(value)
         gaps.append(room - rise)
     if every_k:
@@ -122,12 +142,12 @@ def keeps_rising(values: list[int]) -> bool:
     return not values
 
 
-def integers(numbers: list[Fraction]) -> list[int]:
+def integers(numbers: list[Fraction], digits: int = MAX_DIGITS) -> list[int]:
     """The numbers times their common denominator."""
-    scale, most = 1, 10**MAX_DIGITS
+    scale, most = 1, 10**digits
     for denominator in {x.denominator for x in numbers}:
         scale = math.lcm(scale, denominator)
-        require(scale < most, f"a common denominator has more than {MAX_DIGITS} digits")
+        require(scale < most, f"a common denominator has more than {digits} digits")
     return [x.numerator * (scale // x.denominator) for x in numbers]
 
 
@@ -140,6 +160,10 @@ def check(certificate: Any) -> str:
         check_polynomial(c)
     name = ("C_imp" if c.implicit else "C_exp") + ("_downwind" if c.downwind else "")
     lower, upper = show(c.lower), show(c.upper)
+    if c.step_sizes:
+        value = {"bracket": "{} <= {} <= {}", "zero": "{1} = 0", "infinite": "{1} is infinite"}
+        statement = value[c.claim].format(lower, f"{name}({c.k}, {c.p})", upper)
+        return f"{statement} for the step sizes {' '.join(map(show, c.step_sizes))}"
     return {
         "bracket": f"{lower} <= {name}({c.k}, {c.p}) <= {upper}",
         "zero": f"{name}({c.k}, {c.p}) = 0",
@@ -153,38 +177,56 @@ def check(certificate: Any) -> str:
 
 
 def parse(data: Any) -> Certificate:
-    require(isinstance(data, dict) and data.get("format") == FORMAT, "not an lmmlp certificate")
-    version = data.get("format_version")
-    known = type(version) is int and version == FORMAT_VERSION
-    require(known, f"format_version is not {FORMAT_VERSION}; a later checker may know it")
-    claim, claims = data.get("claim"), ["bracket", "zero", "infinite", "limit", "approached limit"]
-    require(claim in claims, f"claim is not one of {claims}")
-    for key, most in ("k", MAX_STEPS), ("p", MAX_ORDER):
-        whole = type(data.get(key)) is int and 1 <= data[key] <= most
-        require(whole, f"{key} is not an integer from 1 to {most}")
-    for key in "implicit", "downwind":
-        require(type(data.get(key)) is bool, f"{key} is not true or false")
-    k, downwind = data["k"], data["downwind"]
-    require(not (downwind and claim.endswith("limit")), "a limit cannot be downwind")
-
-    lengths = {"alpha": k, "beta": k + 1} | ({"beta_tilde": k + 1} if downwind else {})
-    keys = (set() if claim == "zero" else set(lengths)) | (set() if claim == "infinite" else {"q"})
-    odd = sorted(map(ascii, set(data) ^ (HEADER | keys)))
+    """The decoded JSON as numbers. This tests its form and size, and proves nothing."""
+    check_header(data)
+    claim, k, p = data["claim"], data["k"], data["p"]
+    lengths = {"step_sizes": k} if data["format_version"] == UNEVEN_STEPS else {}
+    if claim != "zero":
+        lengths |= {"alpha": k, "beta": k + 1} | ({"beta_tilde": k + 1} if data["downwind"] else {})
+    if claim != "infinite":
+        lengths["q"] = p + 1
+    odd = sorted(map(ascii, set(data) ^ (HEADER | set(lengths))))
     require(not odd, f"keys missing or out of place: {', '.join(odd)[:200]}")
-    lists = {key: [Fraction(0)] * (k + 1) for key in ("alpha", "beta", "beta_tilde", "q")}
-    for key in sorted(keys):
+    for key, length in lengths.items():
         require(isinstance(data[key], list), f"{key} is not a list")
-        length = lengths.get(key, len(data[key]))
-        require(len(data[key]) == length, f"{key} has {len(data[key])} entries, not {length}")
-        lists[key] = [number(key, text) for text in data[key]]
-    lists["alpha"].insert(0, Fraction(-1))
+        if key == "q":
+            require(len(data[key]) <= length, "q has more than p + 1 coefficients")
+        else:
+            require(len(data[key]) == length, f"{key} has {len(data[key])} entries, not {length}")
 
     if fixed := {"zero": "0", "infinite": "inf"}.get(claim):
         require(data["lower"] == data["upper"] == fixed, f'lower and upper are not "{fixed}"')
     lower, upper = (Fraction(0) if fixed else number(key, data[key]) for key in ("lower", "upper"))
     longest = max(len(data["lower"]), len(data["upper"]))
     require(longest <= MAX_BOUND, f"lower or upper is longer than {MAX_BOUND} characters")
-    return Certificate(claim, k, data["p"], data["implicit"], downwind, lower, upper, **lists)
+
+    lists = {key: [Fraction(0)] * (k + 1) for key in ("alpha", "beta", "beta_tilde", "q")}
+    lists |= {key: [number(key, text) for text in data[key]] for key in lengths}
+    lists["alpha"].insert(0, Fraction(-1))
+    if sizes := lists.get("step_sizes"):
+        require(min(sizes) > 0, "a step size is not positive")
+        short = max(integers(sizes, MAX_STEP_DIGITS)) < 10**MAX_STEP_DIGITS
+        require(short, f"a step size has more than {MAX_STEP_DIGITS} digits")
+    return Certificate(claim, k, p, data["implicit"], data["downwind"], lower, upper, **lists)
+
+
+def check_header(data: Any) -> None:
+    require(isinstance(data, dict) and data.get("format") == FORMAT, "not an lmmlp certificate")
+    version = data.get("format_version")
+    known = type(version) is int and version in (EQUAL_STEPS, UNEVEN_STEPS)
+    require(known, "format_version is not 1 or 2; a later checker may know it")
+    claim, claims = data.get("claim"), ["bracket", "zero", "infinite", "limit", "approached limit"]
+    require(claim in claims, f"claim is not one of {claims}")
+    uneven = version == UNEVEN_STEPS
+    limits = (MAX_UNEVEN_STEPS, MAX_UNEVEN_ORDER) if uneven else (MAX_STEPS, MAX_ORDER)
+    for key, most in zip(("k", "p"), limits, strict=True):
+        whole = type(data.get(key)) is int and 1 <= data[key] <= most
+        require(whole, f"{key} is not an integer from 1 to {most}")
+    for key in "implicit", "downwind":
+        require(type(data.get(key)) is bool, f"{key} is not true or false")
+    if claim.endswith("limit"):
+        require(not data["downwind"], "a limit cannot be downwind")
+        require(not uneven, "a limit cannot have step sizes")
 
 
 def number(key: str, text: Any) -> Fraction:
@@ -207,7 +249,10 @@ def show(x: Fraction) -> str:
 
 def check_file(path: str | os.PathLike[str]) -> str:
     """Return what the file proves; raise Rejected, or OSError if it cannot be read."""
+    return check(read(path))
 
+
+def read(path: str | os.PathLike[str]) -> Any:
     def without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
         require(len(dict(pairs)) == len(pairs), "a key appears twice")
         return dict(pairs)
@@ -216,10 +261,9 @@ def check_file(path: str | os.PathLike[str]) -> str:
         text = file.read(MAX_BYTES + 1)
     require(len(text) <= MAX_BYTES, f"larger than {MAX_BYTES} bytes")
     try:
-        data = json.loads(text, object_pairs_hook=without_repeats)
+        return json.loads(text, object_pairs_hook=without_repeats)
     except (ValueError, RecursionError) as error:
         raise Rejected(f"not complete, valid JSON: {error}") from None
-    return check(data)
 
 
 def verdict(path: str) -> tuple[bool, str]:
@@ -242,5 +286,19 @@ def main(paths: Sequence[str]) -> int:
     return status
 
 
+def script() -> int | str:
+    """`main`, on a console that cannot show every name or a pipe that closes early."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace", line_buffering=True)
+    try:
+        return main(sys.argv[1:]) if sys.argv[1:] else "usage: python checker.py FILE..."
+    except KeyboardInterrupt:
+        return 130
+    except OSError as error:
+        for stream in (1, 2) if isinstance(error, BrokenPipeError) else (1,):
+            os.dup2(os.open(os.devnull, os.O_WRONLY), stream)  # Python flushes again as it ends.
+        return 141 if isinstance(error, BrokenPipeError) else f"cannot print: {error.strerror}"
+
+
 if __name__ == "__main__":
-    sys.exit(main(sys.argv[1:]) if sys.argv[1:] else "usage: python checker.py FILE...")
+    sys.exit(script())

@@ -2,6 +2,7 @@
 
 import ast
 import json
+import os
 import shutil
 import subprocess
 import sys
@@ -14,6 +15,7 @@ from hypothesis import strategies as st
 
 import lmmlp
 from lmmlp import checker
+from lmmlp._cli.main import main
 
 SAMPLES = Path(__file__).parent / "samples" / "certificates_v1"
 PROVES = {
@@ -73,7 +75,10 @@ FAULTS = FORGERIES | {
     ),
     "common denominator": euler(q=[f"-1/{'9' * 15000}", f"2/1{'0' * 15000}"]),
     "not an lmmlp certificate": [1, 2],
-    "format_version": euler(format_version=2),
+    "format_version": euler(format_version=3),
+    "a limit cannot have step sizes": euler(format_version=2, step_sizes=["1"], claim="limit"),
+    "a step size is not positive": euler(format_version=2, step_sizes=["-1"]),
+    "a step size has more than": euler(format_version=2, step_sizes=[str(10**100)]),
     "claim is not one of": euler(claim="hope"),
     "k is not an integer": euler(k=True),
     "p is not an integer": euler(p=102),
@@ -214,6 +219,50 @@ def test_the_checker_runs_alone(tmp_path, faulty_files):
     mixed = run(faulty_files["lower is negative"], SAMPLES / "zero.json")
     assert (mixed.returncode, mixed.stderr.split(": ")[-1]) == (1, "lower is negative\n")
     assert run().returncode == 1
+
+
+def alone(*files, **options):
+    command = [sys.executable, "-S", checker.__file__, *files]
+    return subprocess.run(command, stderr=subprocess.PIPE, **options)
+
+
+def test_a_name_that_the_console_cannot_show_changes_no_verdict(tmp_path):
+    path = shutil.copy(SAMPLES / "zero.json", tmp_path / "Németh.json")
+    done = alone(path, stdout=subprocess.PIPE, env=os.environ | {"PYTHONIOENCODING": "ascii"})
+    assert (done.returncode, done.stderr) == (0, b"")
+    assert b"meth.json: proved" in done.stdout
+
+
+@pytest.mark.skipif(os.name != "posix", reason="other systems report a closed pipe otherwise")
+def test_a_closed_pipe_ends_the_checker_quietly():
+    reader, writer = os.pipe()
+    os.close(reader)
+    with open(writer, "wb") as pipe:
+        done = alone(SAMPLES / "zero.json", stdout=pipe)
+    assert (done.returncode, done.stderr) == (141, b"")
+
+
+@pytest.mark.parametrize("key", ["alpha", "beta", "beta_tilde", "q"])
+def test_lengths_are_tested_before_any_number_is_read(key, monkeypatch):
+    monkeypatch.setattr(checker, "number", lambda *_: pytest.fail("read a number"))
+    with pytest.raises(checker.Rejected, match=f"^{key} has"):
+        checker.check(sample("downwind", **{key: ["1"] * 1000}))
+
+
+@pytest.mark.parametrize("cell", ["6", "inf"])
+def test_writing_a_certificate_checks_it_once(cell, tmp_path, monkeypatch):
+    checked, check_method = [], checker.check_method
+    monkeypatch.setattr(checker, "check_method", lambda c: checked.append(check_method(c)))
+    assert main(["certify", cell, "3", "-o", str(tmp_path / "c.json")]) == 0
+    assert len(checked) == 1
+
+
+@pytest.mark.parametrize("name", ["new/", "new/.", "old/"])
+def test_a_directory_is_not_taken_for_a_file(name, tmp_path, capsys):
+    (tmp_path / "old").write_text("kept")
+    assert main(["certify", "6", "3", "-o", f"{tmp_path}/{name}"]) == 2
+    assert f"{name}: names a directory" in capsys.readouterr().err
+    assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {"old": "kept"}
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])

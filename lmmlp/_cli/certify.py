@@ -14,6 +14,7 @@ def add_parser(commands: Any) -> None:
     options.add_order(parser)
     parser.add_argument("-o", "--output", metavar="FILE", help="default: standard output")
     options.add_family(parser)
+    options.add_step_sizes(parser)
     options.add_digits(parser, 30, "the bracket is at most 10^-N wide")
     options.add_json(parser)
     parser.set_defaults(run=run)
@@ -24,24 +25,29 @@ def _steps(text: str) -> int | None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from .._results.certificate import certify, certify_limit
+    from .._numbers.arguments import digit_count
+    from .._results.asymptotics import limit
+    from .._results.certificate import prove, prove_limit
+    from .._results.optimum import optimal
     from .._writing.files import write_atomically
-    from ..checker import check
 
     if args.k is None and args.downwind:
         raise ValueError("limits are not available for downwind methods")
+    if args.k is None and args.step_sizes is not None:
+        raise ValueError("--step-sizes needs a number of steps K, not inf")
+    digits = digit_count(args.digits)
     with working("certifying"):
         if args.k is None:
-            certificate = certify_limit(args.p, args.implicit, args.digits)
+            certificate, proves = prove_limit(limit(args.p, args.implicit), digits)
         else:
-            certificate = certify(args.k, args.p, args.implicit, args.downwind, args.digits)
+            best = optimal(args.k, args.p, args.implicit, args.downwind, args.step_sizes)
+            certificate, proves = prove(best, digits)
     lines = (f' "{key}": {json.dumps(value)}' for key, value in certificate.items())
     text = "{\n" + ",\n".join(lines) + "\n}\n"
     if args.output is None:
         print(text, end="")
         return 0
     write_atomically(args.output, text)
-    proves = check(certificate)
     summary = {"file": args.output, "holds": True, "message": proves}
     print(json.dumps(summary) if args.json else f"{args.output}: proves {proves}")
     return 0

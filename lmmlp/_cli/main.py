@@ -44,7 +44,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         args = build_parser().parse_args(argv)
         status: int = args.run(args)
-        sys.stdout.flush()
+        print(end="", flush=True)  # There may be no sys.stdout.
     except KeyboardInterrupt:
         print("lmmlp: interrupted", file=sys.stderr)
         return 130

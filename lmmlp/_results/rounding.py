@@ -48,7 +48,7 @@ def method_within(
     if isinstance(C, Infinity):
         return best
     # At r = 0 the weights of the δ columns are the α_j.
-    problem = Problem(optimum.k, p, optimum.implicit, optimum.downwind)
+    problem = _problem(optimum)
     lists = {DELTA: (ZERO, *best.alpha), BETA: best.beta, BETA_TILDE: best.beta_tilde or ()}
     exact = {Column(kind, j): x for kind in lists for j, x in enumerate(lists[kind]) if x}
     if C.is_rational:
@@ -59,7 +59,7 @@ def method_within(
     unknown = [c for c in exact if c.kind == DELTA]
     unknown += [slopes[j] for j in sorted(slopes, key=lambda j: j == 0)][: p + 1 - len(unknown)]
     known = [c for c in exact if c not in unknown]
-    A, B = (_order_matrix(columns, p) for columns in (unknown, known))
+    A, B = (_order_matrix(problem, columns) for columns in (unknown, known))
     b = fmpq_mat([[int(m == 0)] for m in range(p + 1)])
 
     # The slack of a coefficient x is about tolerance·x. Start with too few digits for that.
@@ -83,11 +83,19 @@ def method_within(
         extra += 1 + extra // 3
 
 
-def _order_matrix(columns: list[Column], p: int) -> fmpq_mat:
+def _problem(optimum: Optimum) -> Problem:
+    return Problem(optimum.k, optimum.p, optimum.implicit, optimum.downwind, optimum.step_sizes)
+
+
+def _order_matrix(problem: Problem, columns: list[Column]) -> fmpq_mat:
+    """The columns at r = 0, for q(x) = (t_1·x)^m with the ticks t."""
+    t = problem.ticks
     entries = [
-        kind * m * j ** max(m - 1, 0) if kind else j**m for m in range(p + 1) for kind, j in columns
+        kind * m * t[1] * t[j] ** max(m - 1, 0) if kind else t[j] ** m
+        for m in range(problem.p + 1)
+        for kind, j in columns
     ]
-    return fmpq_mat(p + 1, len(columns), entries)
+    return fmpq_mat(problem.p + 1, len(columns), entries)
 
 
 def farkas_polynomial(optimum: Optimum, r: Fraction) -> Polynomial:
@@ -97,7 +105,7 @@ def farkas_polynomial(optimum: Optimum, r: Fraction) -> Polynomial:
     Subtracting ε·v(0)·v·(1 + c·x) makes q(0) = −ε, and for small ε the slack (r − C)·q(j) absorbs
     it. Adding ε/2 then makes every inequality strict, which leaves room to round.
     """
-    C, k, p = optimum.ssp_coefficient, optimum.k, optimum.p
+    C, p, problem = optimum.ssp_coefficient, optimum.p, _problem(optimum)
     assert optimum.q is not None
     assert not isinstance(C, Infinity)
     m = next(m for m, c in enumerate(optimum.q.coefficients) if c)
@@ -106,7 +114,7 @@ def farkas_polynomial(optimum: Optimum, r: Fraction) -> Polynomial:
     sign = v(0).sign()
     c = -sign * v.derivative()(0) if optimum.implicit else ZERO
     room = 4 * (m + 1) * (1 + math.ceil(abs(c))) * 10 ** _zeros_after_point(r - C)
-    scale = 2 * room * 4 * (p + 1) ** 2 * k**p * math.ceil(1 / r)
+    scale = 2 * room * 4 * (p + 1) ** 2 * math.ceil(problem.nodes[-1]) ** p * math.ceil(1 / r)
 
     # Rounding each part first keeps the arithmetic rational; `fine` makes that harmless.
     fine = (
@@ -117,7 +125,6 @@ def farkas_polynomial(optimum: Optimum, r: Fraction) -> Polynomial:
     epsilon = Fraction(1, room)
     shifted = v * (Polynomial([0] * m + [1]) - Polynomial([1, slope]) * (sign * epsilon))
     farkas = Polynomial(_nearest(x * scale) for x in (shifted + epsilon / 2).coefficients)
-    problem = Problem(k, p, optimum.implicit, optimum.downwind)
     if not proof.is_farkas(problem, Algebraic(r), farkas):
         raise ArithmeticError(f"rounding spoilt the Farkas polynomial of {problem}")
     return farkas

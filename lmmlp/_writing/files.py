@@ -1,5 +1,6 @@
 """Writing files so that an interruption loses nothing."""
 
+import errno
 import os
 import shutil
 from pathlib import Path
@@ -7,6 +8,8 @@ from pathlib import Path
 
 def write_atomically(path: str | os.PathLike[str], content: str | bytes) -> None:
     """Replace `path` in one step: it holds either the old content or all of the new."""
+    if os.path.basename(path) in ("", os.curdir):  # Path would drop the slash of "new/".
+        raise OSError(errno.EISDIR, "names a directory, not a file", os.fspath(path))
     data = content.encode() if isinstance(content, str) else content
     target = Path(path)
     if target.exists() and not target.is_file():  # A device or a pipe cannot be replaced.
