@@ -41,6 +41,7 @@ def test_an_installed_spec_ignores_the_users_set_up_and_leaves_no_file(site, tmp
         ("claim_backward_euler", "passed"),
     ]
     assert run.report["seed"] == 7
+    assert "spec: profile quick" in run.output.strip().splitlines()[0]  # Nothing comes before it.
     assert set(tmp_path.rglob("*")) - before == {tmp_path / "out.json"}
 
 

@@ -3,7 +3,10 @@
 import sys
 
 import pytest
+from spec_runs import run_pytest
 
+from lmmlp._cli.main import main
+from lmmlp._coq import __main__ as recheck
 from lmmlp._coq.toolchain import LIBRARIES, Unavailable, find_toolchain
 
 pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="the stand-ins are shell scripts")
@@ -47,6 +50,25 @@ def test_the_cause_and_the_remedy_are_named(install, installed, cause):
 def test_the_folder_of_setup_serves_when_the_coq_on_path_will_not_do(install):
     install("path", "9.0.0")
     assert install("home", "8.20.1") == find_toolchain().folder
+
+
+def test_the_option_says_in_one_line_how_to_get_coq(install, capsys, tmp_path):
+    assert main(["check", "--proofs"]) == 2
+    (line,) = capsys.readouterr().err.splitlines()
+    assert "proofs/setup" in line
+
+    run = run_pytest(["--proofs", "spec/section4_bounds"], tmp_path)
+    assert run.status == pytest.ExitCode.USAGE_ERROR
+    assert run.output.strip() == line.replace("lmmlp:", "ERROR:")
+
+
+@pytest.mark.parametrize(("ci", "status", "word"), [("", 0, "SKIPPED"), ("true", 1, "FAILED")])
+def test_the_recheck_skips_without_coq_but_not_in_ci(
+    install, monkeypatch, capsys, ci, status, word
+):
+    monkeypatch.setenv("CI", ci)
+    assert recheck.main() == status
+    assert capsys.readouterr().err.startswith(f"{word}: Coq is not installed")
 
 
 def test_a_changed_library_changes_the_fingerprint(install):

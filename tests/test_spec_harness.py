@@ -8,7 +8,7 @@ import textwrap
 import pytest
 from spec_runs import ROOT, run_pytest
 
-from spec.harness.table import table
+from spec.harness.table import details, table
 
 HEADER = """
 from hypothesis import strategies as st
@@ -172,21 +172,32 @@ def test_a_true_statement_is_counted(whole):
     ],
 )
 def test_the_table_gives_range_and_evidence(whole, name, covered, evidence):
-    row = whole.rows[name]
-    texts = [row["number"], "A toy", "passed", row["cases"], row["informative"], covered, evidence]
+    row, output = whole.rows[name], " ".join(whole.output.split())
 
-    assert re.search(" +".join(re.escape(str(text)) for text in texts) + "\n", whole.output)
+    assert (row["range"], row["evidence"], row["proved"]) == (covered, evidence, False)
+    assert f"{row['number']} A toy passed {evidence}" in output
+    assert f"({name}): {row['informative']} of {row['cases']} cases informative; {covered}" in [
+        line.removeprefix(row["number"]).strip() for line in details(whole.report)
+    ]
 
 
-@pytest.mark.parametrize("width", [80, 120, 135])
-def test_the_table_fits_a_terminal_and_loses_nothing(whole, width):
-    def words(lines):
-        return re.findall(r"[^\s:]+", "\n".join(lines).replace("inform.", "informative"))
+@pytest.mark.parametrize("width", [60, 80, 100])
+def test_the_table_fits_its_width_and_loses_nothing(whole, width):
+    folded, unfolded = list(table(whole.report, width)), list(table(whole.report, 999))
 
-    folded = list(table(whole.report, width))
+    assert max(map(len, folded)) <= width < max(map(len, unfolded))
+    assert " ".join(folded).split() == " ".join(unfolded).split()
 
-    assert max(map(len, folded)) <= width < max(map(len, table(whole.report)))
-    assert words(folded) == words(table(whole.report))
+
+def test_the_misprints_share_a_row_unless_one_fails_or_all_are_asked_for(whole):
+    def rows(names, **options):
+        slips = [whole.rows[name] | {"part": "misprint"} for name in names]
+        return list(table({"statements": slips}, **options))[1:]
+
+    (row,) = rows(["lemma_true", "lemma_drawn"])
+    assert re.match("2 entries .* passed", row)
+    assert len(rows(["lemma_true", "lemma_drawn"], every_misprint=True)) == 2
+    assert len(rows(["lemma_true", "lemma_false"])) == 2
 
 
 def test_rows_are_in_order_and_the_rest_is_not_run(whole):

@@ -32,6 +32,7 @@ def add_parser(commands: argparse._SubParsersAction[argparse.ArgumentParser]) ->
         help="check the statements whose name contains NAME; may be repeated (default: all)",
     )
     parser.add_argument("--list", action="store_true", help="print the names, and check nothing")
+    parser.add_argument("--proofs", action="store_true", help="have Coq check the proofs too")
     parser.add_argument(
         "--profile",
         choices=("quick", "thorough", "deep"),
@@ -58,7 +59,8 @@ def run(args: argparse.Namespace) -> int:
     if args.list:
         print("\n".join(module.stem for module in modules))
         return 0
-    options = [f"--spec-profile={args.profile}", "-v" if args.verbose else "-q"]
+    options = [f"--spec-profile={args.profile}"]
+    options += ["-v"] if args.verbose else ["-q", "--no-header"]
     if args.seed is not None:
         options.append(f"--spec-seed={args.seed}")
     if args.cell is not None:
@@ -71,6 +73,11 @@ def run(args: argparse.Namespace) -> int:
         options += ["-pxdist.plugin", f"-n{jobs}", f"--maxprocesses={len(modules)}"]
         options.append("--dist=loadfile")
     _require_extra()
+    if args.proofs:
+        from .._coq.toolchain import find_toolchain
+
+        find_toolchain()  # Without Coq, say so in one line and at once.
+        options.append("--proofs")
     return _pytest(spec, [*options, *map(str, modules if args.names else [spec])])
 
 
@@ -125,7 +132,8 @@ def _pytest(spec: Path, arguments: list[str]) -> int:
     plugin = ".".join([*spec.relative_to(root).parts, "harness", "plugin"])
     with tempfile.TemporaryDirectory(prefix="lmmlp-check-") as scratch:
         ini = Path(scratch, "pytest.ini")
-        ini.write_text("[pytest]\npython_files = spec/*.py\n", encoding="utf-8")
+        settings = "[pytest]\npython_files = spec/*.py\nconsole_output_style = classic\n"
+        ini.write_text(settings, encoding="utf-8")
         command = [
             *(sys.executable, "-m", "pytest", "-c", str(ini), f"--rootdir={spec.parent}"),
             *("--noconftest", "-p", "no:cacheprovider", f"--basetemp={Path(scratch, 'tmp')}"),
@@ -144,9 +152,9 @@ def _pytest(spec: Path, arguments: list[str]) -> int:
 def _environment(scratch: str) -> dict[str, str]:
     ignored = ("PYTEST_", "HYPOTHESIS_", "PYTHONOPTIMIZE", "PYTHONSAFEPATH")
     environment = {key: text for key, text in os.environ.items() if not key.startswith(ignored)}
-    if search_path := environment.get("PYTHONPATH"):
-        entries = search_path.split(os.pathsep)
-        environment["PYTHONPATH"] = os.pathsep.join(map(os.path.abspath, entries))
+    for key in "PYTHONPATH", "PATH", "LMMLP_COQ_HOME", "LMMLP_COQ_CACHE":
+        if paths := environment.get(key):  # The child starts in another folder.
+            environment[key] = os.pathsep.join(map(os.path.abspath, paths.split(os.pathsep)))
     return {
         **environment,
         "PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1",

@@ -6,6 +6,7 @@ toolchain, the options, its source and the compiled files that it requires are a
 
 import shlex
 import subprocess
+import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterator, Sequence
@@ -89,6 +90,10 @@ def build(
             raise FileNotFoundError(f"{sources} has no {missing[0]}")
         _compile(library, _requirements(library, targets or names), progress)
         yield library
+
+
+def print_progress(name: str, position: int, total: int) -> None:
+    print(f"Coq: compiling {name} ({position} of {total})", file=sys.stderr, flush=True)
 
 
 def _files(folder: Path, suffix: str) -> list[str]:

@@ -15,10 +15,15 @@ from functools import lru_cache
 import lmmlp
 from lmmlp import Algebraic, Polynomial
 
+from .second_opinion import doubt
+
 Number = int | Fraction | Algebraic
 
 #: The polynomial `x`, so that a witness is written as in the paper: ``X * (k - X) ** (p - 1)``.
 X = Polynomial([0, 1])
+
+#: What mpmath found wrong with the optima handed out, until the harness collects it.
+DOUBTS: list[str] = []
 
 
 def has_order(alpha: Sequence[Number], beta: Sequence[Number], p: int) -> bool:
@@ -119,7 +124,10 @@ class Family:
 
     def optimal(self, k: int, p: int) -> lmmlp.Optimum:
         """The solver's optimum, computed once for all the statements that ask for it."""
-        return _optimal(k, p, self.implicit)
+        best, fault = _optimal(k, p, self.implicit)
+        if fault:
+            DOUBTS.append(f"mpmath rejects the {self} optimum at k = {k}, p = {p}: {fault}")
+        return best
 
     def C(self, k: int, p: int) -> Algebraic:
         """The solver's `C(k, p)`, where that is finite."""
@@ -131,7 +139,10 @@ class Family:
 
     def limit(self, p: int) -> lmmlp.Limit:
         r"""The solver's `C(\infty, p)`, with `K_p` where the limit is attained."""
-        return _limit(p, self.implicit)
+        limit, fault = _limit(p, self.implicit)
+        if fault:
+            DOUBTS.append(f"mpmath rejects the {self} limit at p = {p}: {fault}")
+        return limit
 
     def min_steps(self, p: int) -> int:
         """The solver's least `k` with `C(k, p) > 0`."""
@@ -155,13 +166,17 @@ def _finite(C: Algebraic | float) -> Algebraic:
 
 
 @lru_cache(maxsize=4096)
-def _optimal(k: int, p: int, implicit: bool) -> lmmlp.Optimum:
-    return lmmlp.optimal(k, p, implicit=implicit)
+def _optimal(k: int, p: int, implicit: bool) -> tuple[lmmlp.Optimum, str]:
+    best = lmmlp.optimal(k, p, implicit=implicit)
+    return best, doubt(k, p, implicit, best.ssp_coefficient, best.method, best.q)
 
 
 @lru_cache(maxsize=256)
-def _limit(p: int, implicit: bool) -> lmmlp.Limit:
-    return lmmlp.limit(p, implicit=implicit)
+def _limit(p: int, implicit: bool) -> tuple[lmmlp.Limit, str]:
+    limit = lmmlp.limit(p, implicit=implicit)
+    if limit.steps is None:  # No optimum attains it.
+        return limit, ""
+    return limit, doubt(limit.steps, p, implicit, limit.ssp_coefficient, limit.method, limit.q)
 
 
 @lru_cache(maxsize=256)

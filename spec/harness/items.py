@@ -14,6 +14,7 @@ from typing import Any, NoReturn
 import pytest
 
 from .domains import NotApplicable
+from .families import DOUBTS
 from .profiles import Options
 from .search import Counterexample, search, smallest
 from .statement import Check, Neighbour, Statement
@@ -70,6 +71,18 @@ class SpecItem(pytest.Item):
     def reportinfo(self) -> tuple[Path, int, str]:
         return self.path, 0, f"{self.path.stem}: {self.name}"
 
+    def runtest(self) -> None:
+        """The exact checks speak first, so that each is still seen to catch a fault by itself."""
+        try:
+            self.examine()
+            if DOUBTS:
+                self.fail(DOUBTS[0])
+        finally:
+            DOUBTS.clear()
+
+    def examine(self) -> None:
+        raise NotImplementedError
+
     def fail(self, reason: str, detail: str = "") -> NoReturn:
         """Fail with a one-line reason and the command that repeats the failure."""
         self.record["reason"] = reason
@@ -92,7 +105,7 @@ class CheckItem(SpecItem):
         part = check.certifies if isinstance(check.certifies, str) else ""
         self.record.update(certified_part=part, proof_step=check.proof_step)
 
-    def runtest(self) -> None:
+    def examine(self) -> None:
         cell, over, tally = self.options.cell, self.check.over, Tally()
         if cell is not None:
             try:
@@ -125,7 +138,8 @@ class CheckItem(SpecItem):
             cell = found.case.get("k", 1), found.case["p"]
             with suppress(NotApplicable):
                 self.check.over.at(*cell)
-                self.record["repeat"] = _command(self.path.stem, replace(self.options, cell=cell))
+                there = replace(self.options, cell=cell)
+                self.record["repeat"] = _command(self.path.stem, there)
         if not isinstance(found.error, AssertionError):
             self.fail_undecided(found)
         self.record["counterexample"] = str(found)
@@ -140,7 +154,7 @@ class NeighbourItem(SpecItem):
         self.neighbour = neighbour
         self.record["claim"] = neighbour.claim
 
-    def runtest(self) -> None:
+    def examine(self) -> None:
         try:
             search(self.neighbour.holds, self.neighbour.over, self.options, Tally())
         except Counterexample as counterexample:
@@ -159,7 +173,7 @@ class ExamplesItem(SpecItem):
         super().__init__(kind="examples", **node)
         self.tests = tests
 
-    def runtest(self) -> None:
+    def examine(self) -> None:
         flags = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
         runner = doctest.DocTestRunner(verbose=False, optionflags=flags)
         output: list[str] = []

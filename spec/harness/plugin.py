@@ -2,21 +2,24 @@
 
 import argparse
 import json
-import math
+import os
 import re
 import secrets
 import sys
+from collections.abc import Generator
 from pathlib import Path
 from typing import Any
 
 import pytest
 
+from lmmlp._coq.toolchain import find_toolchain
 from lmmlp._writing.files import write_atomically
 
-from . import table
+from . import proofs, table
 from .items import OPTIONS, RECORD, SPEC, SpecModule
 from .profiles import PROFILES, Options
-from .report import Record, build_report
+from .progress import ProgressBar
+from .report import Record, build_report, proof_failed
 
 _MOST_IN_DETAIL = 3  # A run of so few statements lists their checks even without -v.
 
@@ -29,6 +32,7 @@ def pytest_addoption(parser: pytest.Parser) -> None:
     )
     group.addoption("--spec-cell", type=_cell, metavar="K,P", help="check at this (k, p) alone")
     group.addoption("--spec-report", type=Path, metavar="FILE", help="write the table as JSON")
+    group.addoption("--proofs", action="store_true", help="have Coq check the proofs too")
 
 
 def pytest_configure(config: pytest.Config) -> None:
@@ -44,6 +48,8 @@ def pytest_configure(config: pytest.Config) -> None:
     _draw_from_the_seed_alone()
     if worker is None:
         config.pluginmanager.register(Summary(config))
+        if os.environ.get("LMMLP_CHECK") and config.option.verbose < 0:
+            config.pluginmanager.register(ProgressBar())
 
 
 @pytest.hookimpl(optionalhook=True)
@@ -70,17 +76,36 @@ class Summary:
         self.config = config
         self.records: dict[str, Record] = {}
         self.report: Record | None = None
+        self.proofs: dict[str, str] = {}
         self.note = ""
         self.path: Path | None = config.option.spec_report
         if self.path is not None:
             self.path = config.invocation_params.dir / self.path
             if self.path.is_dir() or not self.path.parent.is_dir():
                 raise pytest.UsageError(f"the report {self.path} must be a file in a folder")
+        if config.option.proofs:
+            try:
+                find_toolchain()
+            except OSError as error:
+                raise pytest.UsageError(str(error)) from None
 
     def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
         record = dict(report.user_properties).get(RECORD)
         if isinstance(record, dict) and (report.when == "call" or not report.passed):
             self.records[report.nodeid] = {**record, "result": report.outcome}
+
+    @pytest.hookimpl(wrapper=True)
+    def pytest_runtestloop(self, session: pytest.Session) -> Generator[None, object, object]:
+        """Coq runs once, after the checks, when it is known which statements were selected."""
+        outcome = yield
+        if self.config.option.proofs and self.records:
+            if terminal := self.config.pluginmanager.get_plugin("terminalreporter"):
+                terminal.ensure_newline()
+                terminal.flush()
+            names = {record["statement"]["name"] for record in self.records.values()}
+            self.proofs = proofs.verdicts(sorted(names))
+            session.testsfailed += sum(map(proof_failed, self.proofs.values()))
+        return outcome
 
     def pytest_sessionfinish(self, session: pytest.Session) -> None:
         if not self.records:
@@ -89,7 +114,8 @@ class Summary:
         if results == {"skipped"} and not session.exitstatus:  # Nothing checked is no success.
             session.exitstatus = pytest.ExitCode.NO_TESTS_COLLECTED
         options = self.config.stash[OPTIONS]
-        self.report = build_report(self.records.values(), options, int(session.exitstatus))
+        status = int(session.exitstatus)
+        self.report = build_report(self.records.values(), options, status, self.proofs)
         if self.path is not None:
             try:
                 write_atomically(self.path, json.dumps(self.report, indent=1) + "\n")
@@ -103,10 +129,11 @@ class Summary:
             return
         report = self.report
         terminalreporter.section(f"spec: profile {report['profile']}, seed {report['seed']}")
-        # In a file or a pipe each row stays on one line, where grep finds it whole.
-        width = self.config.get_terminal_writer().fullwidth if terminalreporter.isatty else math.inf
-        blocks = [table.table(report, width), table.verdict(report)]
-        if len(report["statements"]) <= _MOST_IN_DETAIL or self.config.option.verbose > 0:
+        columns = self.config.get_terminal_writer().fullwidth
+        width = min(columns, table.WIDTH) if terminalreporter.isatty else table.WIDTH
+        detailed = len(report["statements"]) <= _MOST_IN_DETAIL or self.config.option.verbose > 0
+        blocks = [table.table(report, width, every_misprint=detailed), table.verdict(report)]
+        if detailed:
             blocks.insert(0, table.details(report))
         for block in blocks:
             for line in block:

@@ -3,7 +3,7 @@
 import platform
 import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from importlib.metadata import version
 from typing import Any
 
@@ -16,14 +16,28 @@ Record = dict[str, Any]
 FORMAT_VERSION = 1
 #: The parts of the spec, in the order of the table. The first holds the numbered statements.
 PARTS = ("paper", "claim", "misprint", "beyond")
+#: Coq's verdicts on a statement. Any other is the reason why its proof fails.
+PROVED, NO_PROOF = "proved", "no proof"
 
 
-def build_report(records: Iterable[Record], options: Options, exit_status: int) -> Record:
-    """Group the items' records by statement, in the paper's order."""
+def part_of(name: str) -> str:
+    prefix = name.partition("_")[0]
+    return prefix if prefix in PARTS else "paper"
+
+
+def proof_failed(verdict: str | None) -> bool:
+    return verdict not in (None, PROVED, NO_PROOF)
+
+
+def build_report(
+    records: Iterable[Record], options: Options, exit_status: int, proofs: Mapping[str, str]
+) -> Record:
+    """Group the items' records by statement, in the paper's order. ``proofs`` is what Coq said."""
     by_name = defaultdict(list)
     for record in sorted(records, key=lambda record: record["position"]):
         by_name[record["statement"]["name"]].append(record)
-    rows = [_row(own, at_cell=options.cell is not None) for own in by_name.values()]
+    at_cell = options.cell is not None
+    rows = [_row(own, at_cell, proofs.get(name)) for name, own in by_name.items()]
     return {
         "format_version": FORMAT_VERSION,
         "versions": {
@@ -39,14 +53,13 @@ def build_report(records: Iterable[Record], options: Options, exit_status: int) 
     }
 
 
-def _row(records: list[Record], at_cell: bool) -> Record:
+def _row(records: list[Record], at_cell: bool, proof: str | None) -> Record:
     declaration = dict(records[0]["statement"])
     complete = len(records) == declaration.pop("items")
     checks, neighbours, examples = (
         [_own_fields(record) for record in records if record["kind"] == kind]
         for kind in ("check", "neighbour", "examples")
     )
-    prefix = declaration["name"].partition("_")[0]
     passed = [check for check in checks if check["result"] == "passed"]
     skipped = [check for check in checks if check["result"] == "skipped"]
     # A proof by contradiction has its steps in cells that the statement's hypotheses exclude.
@@ -65,15 +78,21 @@ def _row(records: list[Record], at_cell: bool) -> Record:
     if gaps:
         reasons = "; ".join(dict.fromkeys(check["reason"] for check in skipped))
         evidence = f"{len(skipped)} of {len(records)} checks skipped: {reasons}"
+    if proof_failed(proof):
+        result, evidence = "failed", ""
+    elif proof:
+        evidence = f"{proof}; {evidence}" if evidence else proof
 
     return {
         **declaration,
-        "part": prefix if prefix in PARTS else "paper",
+        "part": part_of(declaration["name"]),
         "result": result,
         "cases": sum(check["cases"] for check in checks),
         "informative": informative,
         "range": _range(checks),
         "evidence": evidence,
+        "proved": proof == PROVED,
+        "proof": proof,
         "checks": checks,
         "neighbours": neighbours,
         "worked_examples": examples[0] if examples else None,

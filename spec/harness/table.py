@@ -1,11 +1,13 @@
 """The report of a run as text for the terminal."""
 
-import math
-from collections import Counter
+import re
+import textwrap
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 
-from .report import PARTS, Record
+from .report import NO_PROOF, PARTS, Record, proof_failed
 
+WIDTH = 100
 STATEMENTS_IN_PAPER = 25
 
 _HEADINGS = {
@@ -14,64 +16,59 @@ _HEADINGS = {
     "misprint": "Misprints",
     "beyond": "Beyond the paper",
 }
-_COLUMNS = ("number", "title", "result", "cases", "informative", "range", "evidence")
-_RANGE_WIDTH = 20  # A longer range, in words, widens its own row and no other.
-_ONE_LINE_FROM = 135  # A narrower terminal has no room for the evidence beside the rest.
+_COLUMNS = ("number", "title", "result", "evidence")
+_LEAST_ROOM = 24  # for the evidence, however narrow the terminal is
+_IN_FORMULA = re.compile(r" (?=[=≤≥])|(?<=[=≤≥,]) ")  # the spaces at which no line ends
 
 
-def table(report: Record, width: float = math.inf) -> Iterator[str]:
+def table(report: Record, width: int = WIDTH, every_misprint: bool = False) -> Iterator[str]:
     """One row a statement, under a heading for each part of the spec, folded to fit the width."""
     for part in PARTS:
         if rows := [row for row in report["statements"] if row["part"] == part]:
             yield f"-- {_HEADINGS[part]}"
-            lines = [list(_COLUMNS), *([str(row[c]) for c in _COLUMNS] for row in rows)]
-            yield from (_wide if width >= _ONE_LINE_FROM else _narrow)(lines, width)
+            failed = any(row["result"] == "failed" for row in rows)
+            if part == "misprint" and not (every_misprint or failed):
+                rows = [_as_one(rows)]
+            widths = {column: max(len(row[column]) for row in rows) for column in _COLUMNS[:-1]}
+            for row in rows:
+                start = "".join(row[column].ljust(widths[column] + 2) for column in widths)
+                yield from _folded(start, _evidence(row), width)
 
 
-def _wide(lines: list[list[str]], width: float) -> Iterator[str]:
-    starts = _aligned([line[:-1] for line in lines])
-    for start, (*_, evidence) in zip(starts, lines, strict=True):
-        yield from _folded(start + "  ", evidence, len(starts[0]) + 2, width)
+def _evidence(row: Record) -> str:
+    """With the range, unless the evidence names one itself."""
+    bare = row["evidence"].rpartition("; ")[2] in ("sampled", "listed cases")
+    if bare and "exhaustive" not in row["evidence"] and row["range"]:
+        return "{evidence}: {range}".format(**row)
+    return str(row["evidence"])
 
 
-def _narrow(lines: list[list[str]], width: float) -> Iterator[str]:
-    """The range and the evidence go under the rest of their row."""
-    lines[0][_COLUMNS.index("informative")] = "inform."
-    starts = _aligned([line[:-2] for line in lines])
-    for start, line in zip(starts, lines, strict=True):
-        yield start
-        if below := ": ".join(filter(None, line[-2:])):
-            yield from _folded("    ", below, 4, width)
+def _as_one(rows: list[Record]) -> Record:
+    results = [row["result"] for row in rows]
+    uniform = len(set(results)) == 1
+    notes = [] if uniform else [_counted(results)]
+    if proofs := [row["proof"] for row in rows if row.get("proof")]:
+        notes.append(NO_PROOF if set(proofs) == {NO_PROOF} else _counted(proofs))
+    return {
+        "number": f"{len(rows)} entries",
+        "title": "Slips, gaps and suspicions",
+        "result": results[0] if uniform else "partial",
+        "evidence": "; ".join([*notes, "-v lists them"]),
+    }
 
 
-def _aligned(lines: list[list[str]]) -> list[str]:
-    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
-
-    def padded(text: str, column: str, width: int) -> str:
-        if column in ("cases", "informative"):
-            return text.rjust(width)
-        return text.ljust(min(width, _RANGE_WIDTH) if column == "range" else width)
-
-    return ["  ".join(map(padded, line, _COLUMNS, widths)) for line in lines]
-
-
-def _folded(start: str, text: str, indent: int, width: float) -> Iterator[str]:
-    """The start and the text, with a new line after a semicolon wherever the width needs one."""
-    first, *clauses = text.split("; ")
-    line = start + first
-    for clause in clauses:
-        if len(f"{line}; {clause};") > width:
-            yield line + ";"
-            line = " " * indent + clause
-        else:
-            line += "; " + clause
-    yield line.rstrip()
+def _folded(start: str, text: str, width: int) -> Iterator[str]:
+    room = max(width - len(start), _LEAST_ROOM)
+    for line in textwrap.wrap(_IN_FORMULA.sub("\0", text), room, break_on_hyphens=False) or [""]:
+        yield (start + line.replace("\0", " ")).rstrip()
+        start = " " * len(start)
 
 
 def details(report: Record) -> Iterator[str]:
     """Each check with its branches, and each false neighbour with its counterexample."""
     for row in report["statements"]:
-        yield f"{row['number']} ({row['name']})"
+        counts = f"{row['informative']} of {row['cases']} cases informative"
+        yield f"{row['number']} ({row['name']}): {counts}; {row['range']}".removesuffix("; ")
         for check in row["checks"]:
             if check["result"] == "skipped":
                 yield f"  {check['name']}: not checked, as {check['reason']}"
@@ -95,6 +92,12 @@ def verdict(report: Record) -> Iterator[str]:
             if item and item["result"] == "failed":
                 yield f"FAILED {row['number']}, {item['name']}: {item['reason'] or 'see above'}"
                 yield f"  {item['repeat']}"
+    unproved = defaultdict(list)  # A file that does not compile fails many for the one reason.
+    for row in rows:
+        if proof_failed(row.get("proof")):
+            unproved[row["proof"]].append(row["number"])
+    for reason, numbers in unproved.items():
+        yield f"FAILED in Coq, {', '.join(numbers)}: {reason}"
 
     paper = [row for row in rows if row["part"] == "paper"]
     where = " at (k, p) = ({}, {})".format(*report["cell"]) if report["cell"] else ""
@@ -102,6 +105,8 @@ def verdict(report: Record) -> Iterator[str]:
     yield f"The paper's {STATEMENTS_IN_PAPER} statements{where}: {_counted(results)}."
     if others := [row["result"] for row in rows if row["part"] != "paper"]:
         yield f"Claims, misprints and extras{where}: {_counted(others)}."
+    if cases := sum(row["cases"] for row in rows):
+        yield f"Cases: {cases}, of which {sum(row['informative'] for row in rows)} informative."
     if neighbours := [neighbour for row in rows for neighbour in row["neighbours"]]:
         refuted = sum(neighbour["result"] == "passed" for neighbour in neighbours)
         yield f"False neighbours: {refuted} of {len(neighbours)} refuted."
@@ -109,7 +114,12 @@ def verdict(report: Record) -> Iterator[str]:
         yield "Nothing was checked: no selected check applies to this cell."
     elif report["exit_status"]:
         yield "The run FAILED or was cut short; see pytest's messages."
-    yield "Sampled and exhaustive checks are evidence on their range, not proofs."
+    if any(row.get("proof") for row in rows):  # The first reports have no such key.
+        numbered, every = (sum(row["proved"] for row in some) for some in (paper, rows))
+        more = f", and {every - numbered} more" if every > numbered else ""
+        yield f"Coq accepts the proofs of {numbered} of the paper's {STATEMENTS_IN_PAPER}{more}."
+    else:
+        yield "These checks are evidence on their range. Add --proofs to have Coq check the proofs."
 
 
 def _counted(results: list[str]) -> str:

@@ -1,0 +1,85 @@
+r"""Each optimum that a run uses, confirmed in mpmath.
+
+The solver and the spec's exact checks share FLINT, ``Algebraic`` and ``Polynomial``, so a fault
+there could make both wrong alike. Here the numbers are only read out of them, and the rest is
+mpmath's floating point. It can fail a run, and never passes a case that the exact checks do not.
+"""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import mpmath
+
+from lmmlp import Algebraic, Method, Polynomial
+
+#: A sum may miss by `10^{-(DIGITS + 2p)}` of the size of its terms. They cancel more as `p` grows.
+DIGITS = 50
+_GUARD_DIGITS = 10
+
+
+def doubt(
+    k: int,
+    p: int,
+    implicit: bool,
+    C: Algebraic | float,
+    method: Method | None,
+    q: Polynomial | None,
+) -> str:
+    """The first reason why the method and `q` do not show `C` to be optimal; empty if none."""
+    digits = DIGITS + 2 * p
+    with mpmath.workdps(digits + _GUARD_DIGITS):
+        r, slack = mpmath.mpf(C), mpmath.mpf(10) ** -digits
+        if r < 0:
+            return "C is negative"
+        faults: list[str] = []
+        if r > 0:
+            faults += _of_method(k, p, implicit, r, method, slack)
+        if r < mpmath.inf:
+            faults += _of_polynomial(k, p, implicit, r, q, slack)
+        return faults[0] if faults else ""
+
+
+def _of_method(
+    k: int, p: int, implicit: bool, r: Any, method: Method | None, slack: Any
+) -> Iterator[str]:
+    r"""What keeps the method from showing `C(k, p) \ge r`."""
+    if method is None or (len(method.alpha), len(method.beta)) != (k, k + 1):
+        yield f"there is no method of {k} steps"
+        return
+    alpha, beta = _nonzero(method.alpha, start=1), _nonzero(method.beta, start=0)
+    if any(x < 0 for x in (*alpha.values(), *beta.values())):
+        yield "a coefficient is negative"
+    if 0 in beta and not implicit:
+        yield "β_0 is not 0"
+    for j in beta:
+        if j and alpha.get(j, 0) < r * beta[j] * (1 - slack):
+            yield f"α_{j} < C·β_{j}"
+    for m in range(p + 1):
+        values = mpmath.fdot((x, j**m) for j, x in alpha.items())
+        slopes = mpmath.fdot((x, m * j ** (m - 1)) for j, x in beta.items()) if m else 1
+        if abs(values - slopes) > slack * abs(slopes):
+            yield f"the order condition for m = {m} fails"
+
+
+def _of_polynomial(
+    k: int, p: int, implicit: bool, r: Any, q: Polynomial | None, slack: Any
+) -> Iterator[str]:
+    r"""What keeps `q` from showing `C(k, p) \le r`."""
+    y = _nonzero(q.coefficients, start=0) if q is not None else {}
+    if not y or min(y) <= implicit or max(y) > p:
+        yield "q is zero, lacks its roots at 0, or has too high a degree"
+        return
+    slope = {m - 1: -m * x for m, x in y.items()}
+    columns = {
+        "q({0}) < 0": list(y.items()),
+        "C·q({0}) < q′({0})": [*((m, r * x) for m, x in y.items()), *slope.items()],
+    }
+    for j in range(1, k + 1):
+        for fault, terms in columns.items():
+            value = mpmath.fdot((x, j**m) for m, x in terms)
+            if value < 0 and -value > slack * mpmath.fdot((abs(x), j**m) for m, x in terms):
+                yield fault.format(j)
+
+
+def _nonzero(numbers: Sequence[Algebraic], start: int) -> dict[int, Any]:
+    return {n: x for n, x in enumerate(map(mpmath.mpf, numbers), start) if x}
