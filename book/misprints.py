@@ -13,24 +13,47 @@ INTRODUCTION = """\
 
 # Misprints
 
-These are slips in Németh and Ketcheson's paper (arXiv:1504.03930), found by making it executable.
-For each of the {confirmed} confirmed entries, a module in `spec/misprints/` checks the
-corrected version and refutes the printed one. For the {dismissed} dismissed suspicions, it
-checks the printed version. `lmmlp check -k misprint` runs them all.
+These are slips in Németh and Ketcheson's paper (arXiv:1504.03930), found by
+making it executable. Only the first touches a numbered statement. Each entry is a module in
+`spec/misprints/`, and `lmmlp check -k misprint -v` runs them all.
+
+| kind | entries | what the module does |
+|---|---|---|
+{kinds}
 
 The list is model-labelled: the paper's authors have not reviewed it."""
+
+#: Each kind by the word that starts its statements' titles, with its heading and its checks.
+KINDS = {
+    "": ("False as printed", "It refutes the printed version and checks the corrected one."),
+    "Gap": (
+        "Insufficient",
+        "Nothing printed is shown false, but the proof needs more. It checks the missing step.",
+    ),
+    "Wording": ("Wording", "The text can be read as meant. It checks that reading."),
+    "Dismissed": ("Dismissed", "The suspicion was wrong. It checks the printed version."),
+}
 
 
 def page() -> str:
     paths = ROOT.glob("spec/misprints/misprint_*.py")
     modules = sorted((import_module(f"spec.misprints.{path.stem}") for path in paths), key=place)
-    dismissed = [module for module in modules if module.statement.title.startswith("Dismissed")]
-    confirmed = [module for module in modules if module not in dismissed]
-    blocks = [INTRODUCTION.format(confirmed=len(confirmed), dismissed=len(dismissed))]
-    for title, group in ("Confirmed", confirmed), ("Dismissed", dismissed):
-        blocks += [f"## {title}", *(block for module in group for block in entry(module))]
-    _, *wording = (import_module("spec.misprints").__doc__ or "").strip().split("\n\n")
-    return "\n\n".join([*blocks, "## Wording", *map(markdown, wording)]) + "\n"
+    kinds, blocks = [], []
+    for word, (heading, checks) in KINDS.items():
+        group = [module for module in modules if kind(module) == word]
+        kinds.append(
+            f"| [{heading}](#{heading.lower().replace(' ', '-')}) | {len(group)} | {checks} |"
+        )
+        blocks += [f"## {heading}", *(block for module in group for block in entry(module))]
+        if word == "Wording":
+            _, *rest = (import_module("spec.misprints").__doc__ or "").strip().split("\n\n")
+            blocks += ["### Elsewhere", *map(markdown, rest)]
+    return "\n\n".join([INTRODUCTION.format(kinds="\n".join(kinds)), *blocks]) + "\n"
+
+
+def kind(module: ModuleType) -> str:
+    word = module.statement.title.partition(":")[0]
+    return word if word in KINDS else ""
 
 
 def place(module: ModuleType) -> tuple[int, bool, list[int], str]:

@@ -10,6 +10,9 @@ from spec.harness.report import FORMAT_VERSION, Record
 
 from . import ROOT
 
+#: The statements that a whole report of the first release lacks.
+ADDED_SINCE = {"misprint_double_root_repair", "misprint_endless_moves", "misprint_implicit_optimum"}
+
 
 def run_spec(seed: int = 0) -> Record:
     """The report of a quick run, whether or not it passed."""
@@ -39,6 +42,7 @@ def read_report(path: Path) -> Record:
         for module in ROOT.glob("spec/*/*.py")
         if "\nstatement = Statement(" in module.read_text(encoding="utf-8")
     }
-    if differing := sorted(declared ^ {row["name"] for row in report["statements"]}):
+    reported = {row["name"] for row in report["statements"]}
+    if differing := sorted((declared ^ reported) - ADDED_SINCE):
         raise ValueError(f"{path} is not of this whole spec: they differ in {differing[0]}")
     return report

@@ -111,7 +111,10 @@ def spec() -> Files:
     from .report import run_spec
 
     report = run_spec(SEED)
-    yield "spec/status.txt", "\n".join([*table(report), "", *verdict(report), ""])
+    yield (
+        "spec/status.txt",
+        "\n".join([*table(report, every_misprint=True), "", *verdict(report), ""]),
+    )
     yield "spec/report.json", json.dumps(report, indent=1, ensure_ascii=False) + "\n"
     if report["exit_status"]:
         raise ValueError("the spec failed; see spec/status.txt")

@@ -76,4 +76,4 @@ def test_only_a_report_of_the_whole_spec_is_shown():
 def test_the_page_of_slips_is_that_of_the_modules():
     written = misprints.PAGE.read_text(encoding="utf-8")
     assert written == misprints.page(), "run `python -m book.misprints`"
-    assert written.count("\n### ") == len(list(ROOT.glob("spec/misprints/misprint_*.py")))
+    assert written.count("\nChecked by ") == len(list(ROOT.glob("spec/misprints/misprint_*.py")))

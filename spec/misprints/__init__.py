@@ -1,6 +1,6 @@
-r"""Misprints: each module shows the printed version failing and the corrected one holding.
+r"""Misprints: what the paper prints, what its argument needs, and a check of the latter.
 
-Three slips of wording leave nothing to run:
+Three more slips of wording leave nothing to run:
 
 - §4, before Theorem 4.2: the methods of any order that follow from Sand's are *explicit*. Without
   that word the sentence only repeats his result.

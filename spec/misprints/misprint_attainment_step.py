@@ -1,4 +1,4 @@
-r"""Proposition 4.2, proof: the order of `r_0` and `r_1` is reversed.
+r"""Proposition 4.2, proof: `r_0 < r_1` is true, but the proof needs `r_1 < r_0`.
 
 **As printed.** If `q` is a Farkas polynomial at `r_0 > 0`, then `\tilde q = q - q(0)/2` is one at
 some `r_1` with `0 < r_0 < r_1`.
@@ -31,7 +31,7 @@ statement = Statement(
     __name__,
     number="Proposition 4.2, proof",
     label="prop:optimal",
-    title="r₁ < r₀, not r₀ < r₁",
+    title="Gap: r₁ < r₀, not r₀ < r₁",
     uses=("proposition_optimal",),
 )
 
@@ -53,6 +53,4 @@ def corrected(
     informative(r_1 > 0)
 
 
-statement.refutes(
-    "as printed: r₀ < r₁, for the least r₁ that serves", by=corrected, in_order=operator.gt
-)
+statement.refutes("the least r₁ that serves lies above r₀", by=corrected, in_order=operator.gt)

@@ -1,13 +1,13 @@
-r"""Lemma 3.8, proof of property 4: "for all" stands where "for some" is meant.
+r"""Lemma 3.8, proof of property 4: "not a double root for all `j`" has two readings.
 
 **As printed.** Let `j_0 < k` be a simple root, and suppose that `j` is not a double root for all
 `j_0 < j \le k`. That is impossible; so every such `j` is a double root.
 
-**As meant.** Suppose that `j` is not a double root for *some* such `j`.
+**As meant.** Not all such `j` are double roots. The sentence can be read so.
 
-**Why it matters.** Read to the letter, the two cases leave out the polynomials for which some later
-nodes are double roots and some are not. The argument itself covers them, as it works with the first
-node that is not, and its indices `j_0`, `j_1` and `m_1` are right. The lemma stands.
+**Why it is listed.** It can also be read as "none is", and then the two cases leave out the
+polynomials for which some later nodes are double roots and some are not. The argument works with
+the first node that is not, so it is right as it stands.
 
 Two ranges nearby are off by one, harmlessly: the sums in the proof of property 3 start at `m = 0`,
 though the roots are numbered from 1; and the proof of Lemma 3.10 (iv) takes `\tilde y_m` from
@@ -31,7 +31,7 @@ statement = Statement(
     __name__,
     number="Lemma 3.8, proof",
     label="lem:dualpropx:exp",
-    title="For some j, not for all",
+    title="Wording: not all j, or no j",
     uses=("lemma_dualpropx_exp",),
 )
 
@@ -66,4 +66,6 @@ def corrected(
         assert all(m == 2 for m in later)
 
 
-statement.refutes("as printed: no later node is double, or all are", by=corrected, quantifier=all)
+statement.refutes(
+    "the other reading: no later node is double, or all are", by=corrected, quantifier=all
+)

@@ -1,4 +1,4 @@
-r"""Theorem 5.1, proof: the bound on `q'` between two integers has max for min.
+r"""Theorem 5.1, proof: the bound on `q'` with max is true, but the proof needs min.
 
 **As printed.** `q'(x) \le b \max(x - j, j + 1 - x)` on `[j, j + 1]`, and therefore the integral of
 `q'` over that interval is at most `b/4`.
@@ -28,7 +28,7 @@ statement = Statement(
     __name__,
     number="Theorem 5.1, proof",
     label="thm:exist:exp",
-    title="min(x − j, j + 1 − x), not max",
+    title="Gap: the envelope needs min",
     uses=("theorem_exist_exp",),
 )
 
@@ -60,4 +60,4 @@ def corrected(k: int, p: int, choose: Choice = min) -> None:
     informative(k > 1 and maximum(q.derivative(), 1, k) > 0)
 
 
-statement.refutes("as printed: the envelope with max has area b/4", by=corrected, choose=max)
+statement.refutes("the printed envelope, with max, has area b/4", by=corrected, choose=max)

@@ -4,7 +4,7 @@ r"""Theorem 6.1, proof, Step 1: `r_0` is never defined.
 
 **As meant.** `r_0 = C_{exp}(k, p)`, the `r` at which `q` solves it.
 
-**Why it matters.** The paper's only other `r_0`, in the proof of Proposition 4.2, is a positive
+**Why it is listed.** The paper's only other `r_0`, in the proof of Proposition 4.2, is a positive
 number at which the LP is infeasible. The step is false for an arbitrary positive number, and too
 weak for the next line with any above `C`. The theorem stands.
 
@@ -24,7 +24,7 @@ statement = Statement(
     __name__,
     number="Theorem 6.1, proof",
     label="thm:asympt:exp",
-    title="r₀ is C_exp(k, p)",
+    title="Wording: r₀ is C_exp(k, p)",
     uses=("theorem_asympt_exp",),
 )
 
@@ -45,5 +45,5 @@ def corrected(k: int, p: int, ratio: Fraction | int = 1) -> None:
     informative(r > 0)
 
 
-statement.refutes("as printed: r₀ is free, say C/2", by=corrected, ratio=Fraction(1, 2))
-statement.refutes("as printed: r₀ is free, say 2C", by=corrected, ratio=2)
+statement.refutes("another reading: r₀ is free, say C/2", by=corrected, ratio=Fraction(1, 2))
+statement.refutes("another reading: r₀ is free, say 2C", by=corrected, ratio=2)

@@ -38,8 +38,9 @@ from hypothesis import strategies as st
 
 from lmmlp import Polynomial
 
-from ..harness import EXPLICIT, ByProfile, Cells, Family, Statement, X, informative, reached
-from ..tools import Factored, factor, rank
+from ..harness import EXPLICIT, ByProfile, Cells, Domain, Family, Statement, X, informative, reached
+from ..harness.domains import IRREGULAR_CELLS
+from ..tools import Factored, UndecidedError, factor, rank
 from .moves import real_part_within, solves_second_system
 from .polynomials import pair, random_second_system_solution, second_system_solutions
 from .systems import (
@@ -62,6 +63,7 @@ statement = Statement(
 )
 
 CASES = ("r = C > 0", "r > C > 0", "C = 0, by the moves", "C = 0, by the formula", "r > C = 0")
+WEIGHTS = [Fraction(7) ** n for n in range(-3, 4)]
 
 
 def assert_properties(family: Family, q: Factored, k: int, p: int, parity: int = 0) -> None:
@@ -105,10 +107,12 @@ def existence(family: Family, k: int, p: int, excess: Fraction, parity: int = 0)
     assert_properties(family, q, k, p, parity)
 
 
-def moreover(family: Family, k: int, p: int, excess: Fraction | int = 0) -> None:
+def moreover(
+    family: Family, k: int, p: int, excess: Fraction | int = 0, weight: Fraction | None = None
+) -> None:
     """Every solution at `r = C > 0`. They form a cone, which is nearly always a single ray.
 
-    Where it is not, its edges are all checked, and the solutions between them are sampled.
+    Where it is not, its edges are all checked, and ``weight`` samples the solutions between them.
     """
     r = family.C(k, p) + excess
     in_use = optimal_unknowns(family, k, p) if family.C(k, p) > 0 and not excess else None
@@ -117,9 +121,10 @@ def moreover(family: Family, k: int, p: int, excess: Fraction | int = 0) -> None
         solutions = [optimal_polynomial(family, k, p)]
     else:
         solutions = edges(family, k, p, r)
-        weights = [Fraction(7) ** n for n in range(-3, 4)]
-        solutions += [u + v * weight for u, v in pairwise(solutions) for weight in weights]
-        reached("several rays", len(solutions) > 1)
+        if reached("several rays", len(solutions) > 1) and weight:
+            solutions += [u + v * weight for u, v in pairwise(solutions)]
+        elif len(solutions) > 1 and in_use:
+            raise UndecidedError("the edges of this cone do not settle it; sample it too")
 
     for q in solutions:
         assert_properties(family, factor(q), k, p)
@@ -150,7 +155,12 @@ def declare(statement: Statement, family: Family) -> None:
         lambda k, p: [Fraction(0), Fraction(1, 10)] if k < 4 else [Fraction(0)],
         lambda k, p: st.just(Fraction(0)) | st.fractions(0, 3, max_denominator=100),
     )
-    positive = Cells(family, least_p=zeros, least_k=family.min_steps, examples=EXAMPLES)
+    positive: Domain = Cells(family, least_p=zeros, least_k=family.min_steps, examples=EXAMPLES)
+    if family.implicit:  # A cone with several edges is sampled, so the check is not exhaustive.
+        positive = positive.times(
+            "weight",
+            lambda k, p: WEIGHTS if (k, p) in IRREGULAR_CELLS else [Fraction(1)],
+        )
     untidy = Cells(
         family,
         least_p=zeros,
