@@ -13,9 +13,9 @@ INTRODUCTION = """\
 
 # Misprints
 
-These are slips in Németh and Ketcheson's paper (arXiv:1504.03930), found by
-making it executable. Only the first touches a numbered statement. Each entry is a module in
-`spec/misprints/`, and `lmmlp check -k misprint -v` runs them all.
+These are slips in Németh and Ketcheson's paper (arXiv:1504.03930), found by making it executable.
+Only the first touches a numbered statement. Each entry is a module in `spec/misprints/`, and
+`lmmlp check -k misprint -v` runs them all.
 
 | kind | entries | what the module does |
 |---|---|---|
@@ -30,7 +30,10 @@ KINDS = {
         "Insufficient",
         "Nothing printed is shown false, but the proof needs more. It checks the missing step.",
     ),
-    "Wording": ("Wording", "The text can be read as meant. It checks that reading."),
+    "Wording": (
+        "Wording",
+        "The text is unclear, but can be read as meant. It checks that reading.",
+    ),
     "Dismissed": ("Dismissed", "The suspicion was wrong. It checks the printed version."),
 }
 

@@ -69,16 +69,23 @@ def _of_polynomial(
     if not y or min(y) <= implicit or max(y) > p:
         yield "q is zero, lacks its roots at 0, or has too high a degree"
         return
-    slope = {m - 1: -m * x for m, x in y.items()}
-    columns = {
-        "q({0}) < 0": list(y.items()),
-        "C·q({0}) < q′({0})": [*((m, r * x) for m, x in y.items()), *slope.items()],
-    }
+    c = [y.get(m, 0) for m in range(p + 2)]
+    values = [c[m] + slack * abs(c[m]) for m in range(p + 1)]
+    margins = [r * values[m] - (m + 1) * (c[m + 1] - slack * abs(c[m + 1])) for m in range(p + 1)]
+    yield from (f"q({j}) < 0" for j in _negative_at(values, k))
+    yield from (f"C·q({j}) < q′({j})" for j in _negative_at(margins, k))
+
+
+def _negative_at(coefficients: Sequence[Any], k: int) -> Iterator[int]:
+    """The nodes where a polynomial is negative, by Horner's rule on mpmath's mantissas."""
+    shift = -min((x.exp for x in coefficients if x), default=0)
+    whole = [int(mpmath.ldexp(x, shift)) for x in reversed(coefficients)]
     for j in range(1, k + 1):
-        for fault, terms in columns.items():
-            value = mpmath.fdot((x, j**m) for m, x in terms)
-            if value < 0 and -value > slack * mpmath.fdot((abs(x), j**m) for m, x in terms):
-                yield fault.format(j)
+        value = 0
+        for x in whole:
+            value = value * j + x
+        if value < 0:
+            yield j
 
 
 def _nonzero(numbers: Sequence[Algebraic], start: int) -> dict[int, Any]:
