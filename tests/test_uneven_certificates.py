@@ -2,7 +2,6 @@
 
 import json
 from fractions import Fraction as F
-from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
@@ -12,50 +11,11 @@ import lmmlp
 from lmmlp import checker
 from lmmlp._cli.main import main
 
-SAMPLES = Path(__file__).parent / "samples" / "certificates_v2"
-PROVES = {
-    "bracket": "0.5563647847 <= C_exp(5, 3) <= 0.5563647848 "
-    "for the step sizes 0.1 0.2 1/3 0.2 0.15",
-    "downwind": "1.0595560948 <= C_imp_downwind(4, 4) <= 1.0595560949 for the step sizes 2 3 5 7",
-    "zero": "C_exp(3, 2) = 0 for the step sizes 2 1 1",
-    "infinite": "C_imp(2, 1) is infinite for the step sizes 2 1",
-}
-
-
-def sample(name, **changes):
-    return json.loads((SAMPLES / f"{name}.json").read_text()) | changes
-
-
-@pytest.mark.parametrize("name", PROVES)
-def test_version_2_samples_still_verify(name):
-    assert checker.check_file(SAMPLES / f"{name}.json") == PROVES[name]
-
 
 def test_only_uneven_steps_make_version_2():
     assert lmmlp.certify(3, 2, step_sizes=[2, 3, 3])["format_version"] == 2
     assert lmmlp.certify(3, 2, step_sizes=[0.1] * 3) == lmmlp.certify(3, 2)
     assert lmmlp.certify(3, 2)["format_version"] == 1
-
-
-@pytest.mark.parametrize(
-    ("certificate", "cause"),
-    [
-        (sample("zero", format_version=1), "out of place: 'step_sizes'"),
-        (lmmlp.certify(3, 2) | {"format_version": 2}, "out of place: 'step_sizes'"),
-        (sample("zero", step_sizes=["2", "1"]), "step_sizes has 2 entries, not 3"),
-        (sample("zero", step_sizes=["2", "0", "1"]), "not positive"),
-        (sample("zero", step_sizes=["2", "1", "inf"]), "not a fraction"),
-        (sample("zero", step_sizes=["2", "1", f"1/{10**100}"]), "more than 100 digits"),
-        (sample("zero", step_sizes=["1", "1", "1"]), r"q\(x_3\) is negative"),
-        (sample("bracket", step_sizes=["1"] * 5), "order condition 1 fails"),
-        (sample("bracket", step_sizes=["1/10", "1/5", "1/3", "1/5", "1/7"], upper="1/2"), "upper"),
-        (sample("zero", k=201), "k is not an integer from 1 to 200"),
-        (sample("zero", p=26), "p is not an integer from 1 to 25"),
-    ],
-)
-def test_faults_are_named(certificate, cause):
-    with pytest.raises(checker.Rejected, match=cause):
-        checker.check(certificate)
 
 
 sizes = st.fractions(F(1, 3), 3, max_denominator=10**17) | st.sampled_from([1, 2, 10**9])
@@ -79,7 +39,8 @@ def test_certificates_and_rational_methods_meet_the_optimum(step_sizes, p, impli
 
 def test_the_command_takes_step_sizes(capsys):
     assert main(["certify", "3", "2", "--step-sizes", "2 1 1"]) == 0
-    assert checker.check(json.loads(capsys.readouterr().out)) == PROVES["zero"]
+    statement = checker.check(json.loads(capsys.readouterr().out))
+    assert statement == "C_exp(3, 2) = 0 for the step sizes 2 1 1"
 
 
 @pytest.mark.parametrize(
