@@ -7,6 +7,7 @@ import subprocess
 import sys
 from fractions import Fraction as F
 from pathlib import Path
+from unittest.mock import ANY
 
 import pytest
 
@@ -25,6 +26,9 @@ CASES = [
     ((1000, 30), None),
     ((6, 3), "1e-3"),
     ((26, 8), "1e-12"),
+    ((4, 3, False, False, "1/3 0.5 0.5 1"), None),
+    ((60, 4, True, True, [0.1 + 0.01 * math.sin(j) for j in range(60)]), None),
+    ((4, 3, False, False, f"1 2 2 2.{'3' * 90}"), "1e-3"),
 ]
 
 
@@ -42,7 +46,9 @@ def written_and_expected(cell, fractions, format):
     """The exported text, the names of its arrays, and the doubles nearest to C and to them."""
     best = optimal(*cell)
     method = lmmlp.rational_method(best, F(fractions)) if fractions else best.method
-    names = ["alpha", "beta"] + ["beta_tilde"] * best.downwind
+    names = (
+        ["alpha", "beta"] + ["beta_tilde"] * best.downwind + ["step_sizes"] * bool(best.step_sizes)
+    )
     exact = [method.ssp_coefficient, *(x for name in names for x in getattr(method, name))]
     return export(best, format, fractions=fractions), names, [float(x) for x in exact]
 
@@ -70,6 +76,26 @@ def test_short_fractions_read_back_exactly(tmp_path, cell, format):
     found = lmmlp.analyze_file(tmp_path / "method")
     assert (found.order, found.rounded) == (cell[1], False)
     assert 0 <= found.gap <= F(1, 10**4)
+
+
+@pytest.mark.parametrize("name", ["method-2.json", "method-2.csv"])
+def test_step_sizes_are_written_exactly_in_version_2(name):
+    best = optimal(4, 3, step_sizes="1/3 0.5 0.5 1")
+    written, promised = export(best, name.partition(".")[2]), (SAMPLES / name).read_text()
+    if name.endswith("json"):
+        assert json.loads(written).items() >= (json.loads(promised) | {"comment": ANY}).items()
+    else:
+        assert written.endswith(promised[promised.index("# format_version: 2\nsteps_back,") :])
+
+
+@pytest.mark.parametrize("format", FORMATS)
+def test_no_format_loses_the_step_sizes_or_calls_them_constant(format):
+    best = optimal(3, 2, step_sizes=[0.123456789, 2, 2])
+    for result in best, best.method:
+        text = export(result, format, digits=3)
+        assert "0.123456789" in text
+        assert "must be constant" not in text
+    assert export(optimal(3, 2, step_sizes="5 5 5"), format) == export(optimal(3, 2), format)
 
 
 def test_the_formats_of_version_1_are_still_read_and_written():
@@ -166,6 +192,7 @@ def test_the_comment_gives_formula_ordering_and_step_size(format):
     text = export(optimal(6, 3), format)
     for words in "sum_{j=1..k} alpha_j u_{n-j}", "newest step first", "h must be constant":
         assert words in text
+    assert "Starting values should come from an SSP method and be accurate to O(h^3)" in text
     assert "beta_tilde_j" in export(optimal(4, 4, downwind=True), format)
 
 
@@ -194,6 +221,12 @@ def test_notebook_formulas():
         ("4 3", ["C = 1/3 =", "1  16/27  16/9\n4  11/27  4/9\n"]),
         ("3 3", ["C = 0: no explicit 3-step method of order 3"]),
         ("3 3 --json", ['"ssp_coefficient": "0"', '"alpha": null']),
+        ("4 3", ["error constant: 3/10\n"]),
+        ("50 4 --json --digits 3", ['"format_version": 1', '"error_constant": "7.98"']),
+        ("1000 30", ["error constant: 1.97683e+23\n"]),
+        ("3 2 --step-sizes 2,3,3 --json", ['"format_version": 2', '"error_constant": null']),
+        ("3 2 --step-sizes 2,1,1", ["C = 0: no explicit 3-step method of order 2 on the given"]),
+        ("3 2 --step-sizes 2,1,1 --json", ['"format_version": 2', '"step_sizes": [\n    "2",']),
         ("1 1 --implicit", ["C = infinity"]),
         ("1 1 --implicit --json", ['"ssp_coefficient": "inf"']),
     ],
@@ -214,6 +247,8 @@ def test_the_command_prints(capsys, arguments, expected):
         ("6 3 --digits 1001", "at most 1000"),
         ("6 3 --format fortran --digits 200", "at most 40"),
         ("0 3", "at least 1"),
+        ("3 2 --step-sizes 1,2", "need 3 step sizes"),
+        ("3 2 --step-sizes 1,2,0", "must be positive"),
     ],
 )
 def test_a_refusal_keeps_the_existing_file(capsys, tmp_path, arguments, cause):

@@ -96,8 +96,9 @@ def test_a_figure_has_the_same_bytes_each_time():
     [
         ("6 3", "notes.txt", "must end in .png"),
         ("6 3", "missing/figure.png", "No such file"),
+        ("3 2 --step-sizes 2,3,3", "figure.png", "no meaning with --step-sizes"),
         ("20001 3", "figure.png", "at most 20000"),
-        ("201 3 --downwind", "figure.png", "at most 200"),
+        ("2001 3 --downwind", "figure.png", "at most 200"),
     ],
 )
 def test_bad_input_is_refused_and_nothing_is_written(tmp_path, capsys, cell, name, cause):

@@ -26,6 +26,7 @@ def add_parser(commands: argparse._SubParsersAction[argparse.ArgumentParser]) ->
     parser = commands.add_parser("optimal", help=summary, description=f"Print {summary}.")
     options.add_cell(parser)
     options.add_family(parser)
+    options.add_step_sizes(parser)
     options.add_digits(parser, 17)
     options.add_json(parser)
     parser.add_argument(
@@ -54,7 +55,7 @@ def run(args: argparse.Namespace) -> int:
     digits = digit_count(args.digits)
     within = None if args.fractions is None else distance(args.fractions)
     with working(f"optimal {args.k} {args.p}"):
-        optimum = optimal(args.k, args.p, args.implicit, args.downwind)
+        optimum = optimal(args.k, args.p, args.implicit, args.downwind, args.step_sizes)
         text = export(optimum, format, digits=digits, fractions=within)
     if args.output is None:
         sys.stdout.write(text)

@@ -19,6 +19,7 @@ def add_parser(commands: Any) -> None:
         "-o", "--output", metavar="FILE", required=True, help="ends in .png, .svg or .pdf"
     )
     options.add_family(parser)
+    parser.add_argument("--step-sizes", help=argparse.SUPPRESS)
     parser.set_defaults(run=run)
 
 
@@ -44,6 +45,8 @@ def run(args: argparse.Namespace) -> int:
     from .._results.optimum import optimal
     from .._writing.files import write_atomically
 
+    if args.step_sizes is not None:
+        raise ValueError("plot draws C against k, which has no meaning with --step-sizes")
     file_format = figure_format(args.output)
     with working("solving"):
         best = optimal(args.k, args.p, args.implicit, args.downwind)

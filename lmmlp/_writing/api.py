@@ -10,6 +10,7 @@ from .._results.optimum import Optimum
 from . import FORMATS, code, data, latex
 from .wording import Sheet, describe
 
+_UNEVEN = " on the given steps"
 _WRITERS = {
     "text": data.as_text,
     "csv": data.as_csv,
@@ -55,8 +56,7 @@ def export(
     if sheet is not None:
         return _WRITERS[format](sheet) + "\n"
     assert optimum is not None
-    family = describe(optimum.k, optimum.implicit, optimum.downwind)
-    news = f"C = 0: no {family} of order {optimum.p} has a positive SSP coefficient"
+    news = f"C = 0: no {_cell(optimum)} has a positive SSP coefficient"
     if format != "text":
         raise ValueError(f"{news}, so there is nothing to write as {format}")
     return news + "\n"
@@ -83,16 +83,20 @@ def _sheet(result: Optimum | Method, digits: int, within: Fraction | None) -> Sh
             raise TypeError("short fractions need an Optimum, not a Method")
         tilde = result.beta_tilde
         family = describe(result.k, bool(result.beta[0] or (tilde and tilde[0])), bool(tilde))
-        title = f"An {family} of order {result.order}"
-        return Sheet(result, result.ssp_coefficient, title, digits, as_fractions=False)
+        title = f"An {family} of order {result.order}{_UNEVEN * bool(result.step_sizes)}"
+        return Sheet(result, result.ssp_coefficient, result.order, title, digits)
     if result.method is None:
         return None
-    family = f"{describe(result.k, result.implicit, result.downwind)} of order {result.p}"
+    C = result.ssp_coefficient
     if within is None:
-        title = f"Optimal {family}"
-        return Sheet(result.method, result.ssp_coefficient, title, digits, as_fractions=False)
+        return Sheet(result.method, C, result.p, f"Optimal {_cell(result)}", digits)
     from .._results.rounding import rational_method
 
-    title = f"An {family} in fractions; the optimum is {result.ssp_coefficient.to_decimal(10)}"
+    title = f"An {_cell(result)} in fractions; the optimum is {C.to_decimal(10)}"
     method = rational_method(result, within)
-    return Sheet(method, method.ssp_coefficient, title, digits, as_fractions=True)
+    return Sheet(method, method.ssp_coefficient, result.p, title, digits, as_fractions=True)
+
+
+def _cell(optimum: Optimum) -> str:
+    family = describe(optimum.k, optimum.implicit, optimum.downwind)
+    return f"{family} of order {optimum.p}{_UNEVEN * bool(optimum.step_sizes)}"

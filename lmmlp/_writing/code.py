@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import textwrap
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from fractions import Fraction
+from functools import partial
 from itertools import groupby
 
+from .._lp.steps import written
 from .._numbers.algebraic import Algebraic, Infinity
-from .._numbers.notation import scientific
+from .._numbers.notation import MAX_FRACTION, scientific
 from .wording import Sheet
 
 DOUBLE_DIGITS = 17
@@ -27,8 +29,8 @@ def as_python(sheet: Sheet) -> str:
     lines += ["from fractions import Fraction", ""] * sheet.as_fractions
     C = sheet.ssp_coefficient
     lines.append("ssp_coefficient = " + ('float("inf")' if isinstance(C, Infinity) else number(C)))
-    for name, _, column in sheet.columns():
-        lines += [f"{name} = [", *_packed(map(number, column)), "]"]
+    for name, _, entries in _arrays(sheet, partial(map, number)):
+        lines += [f"{name} = [", *entries, "]"]
     return "\n".join(lines)
 
 
@@ -39,8 +41,8 @@ def as_julia(sheet: Sheet) -> str:
     lines = _comment(sheet, "#", "alpha[j] is alpha_j and beta[j+1] is beta_j")
     C = sheet.ssp_coefficient
     lines.append(f"const ssp_coefficient = {'Inf' if isinstance(C, Infinity) else number(C)}")
-    for name, _, column in sheet.columns():
-        lines += [f"const {name} = [", *_packed(map(number, column)), "]"]
+    for name, _, entries in _arrays(sheet, partial(map, number)):
+        lines += [f"const {name} = [", *entries, "]"]
     return "\n".join(lines)
 
 
@@ -50,9 +52,8 @@ def as_c(sheet: Sheet) -> str:
     lines += ["#include <math.h>"] * isinstance(C, Infinity)
     value = "HUGE_VAL" if isinstance(C, Infinity) else _double(sheet, C, "")
     lines.append(f"static const double ssp_coefficient = {value};")
-    for name, _, column in sheet.columns():
-        entries = _packed(_double(sheet, x, "") for x in column)
-        lines += [f"static const double {name}[{len(column)}] = {{", *entries, "};"]
+    for name, first, entries in _arrays(sheet, lambda xs: (_double(sheet, x, "") for x in xs)):
+        lines += [f"static const double {name}[{sheet.method.k + 1 - first}] = {{", *entries, "};"]
     return "\n".join(lines)
 
 
@@ -66,13 +67,29 @@ def as_fortran(sheet: Sheet) -> str:
         "  integer, parameter, private :: dp = kind(1.0d0)",
         f"  real(dp), parameter :: ssp_coefficient = {value}",
     ]
-    for name, first, column in sheet.columns():
-        *entries, last = _packed(_with_runs_of_zeros(sheet, column))
+    for name, first, (*entries, last) in _arrays(sheet, partial(_with_runs_of_zeros, sheet), "_dp"):
         if len(entries) >= MAX_CONTINUATIONS:
             raise ValueError(f"{name} has too many nonzero entries for one Fortran statement")
         lines.append(f"  real(dp), parameter :: {name}({first}:{sheet.method.k}) = [ &")
         lines += [*(f"{line} &" for line in entries), f"{last.removesuffix(',')} ]"]
     return "\n".join([*lines, "end module ssp_method"])
+
+
+def _arrays(
+    sheet: Sheet, literals: Callable[[Sequence[Algebraic]], Iterable[str]], kind: str = ""
+) -> Iterator[tuple[str, int, list[str]]]:
+    """The name, first index and lines of each array."""
+    for name, first, column in sheet.columns():
+        yield name, first, _packed(literals(column))
+    if steps := sheet.method.step_sizes:
+        yield "step_sizes", 1, _packed(_step(h, kind) for h in steps)
+
+
+def _step(h: Fraction, kind: str) -> str:
+    """A step size as it was given, whatever the digits of the coefficients, if it fits a line."""
+    if len(text := written(h)) > MAX_FRACTION:
+        return _literal(Algebraic(h), DOUBLE_DIGITS) + kind
+    return "/".join(term + ".0" * ("." not in term) + kind for term in text.split("/"))
 
 
 def _with_runs_of_zeros(sheet: Sheet, column: Sequence[Algebraic]) -> Iterator[str]:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from .._lp.method import Method
 from .._numbers.algebraic import Algebraic, Infinity
+from .._numbers.notation import scientific
 
 
 class Sheet(NamedTuple):
@@ -14,9 +15,10 @@ class Sheet(NamedTuple):
 
     method: Method
     ssp_coefficient: Algebraic | Infinity  # An optimum's own is far cheaper than its method's.
+    order: int  # The method has at least this order. It too is cheaper to know than to find.
     title: str
     digits: int
-    as_fractions: bool  # also where the format would otherwise write decimals
+    as_fractions: bool = False  # also where the format would otherwise write decimals
 
     def columns(self) -> Iterator[tuple[str, int, Sequence[Algebraic]]]:
         """The name, first index and entries of each array."""
@@ -36,13 +38,30 @@ class Sheet(NamedTuple):
             lines.append("      - h sum_{j=0..k} beta_tilde_j g(u_{n-j}) with g the downwind f")
         C = self.ssp_coefficient
         value = "infinity" if isinstance(C, Infinity) else C.to_decimal(min(self.digits, 17))
-        return [
-            *lines,
-            f"Ordering: newest step first; {ordering}.",
-            "The step size h must be constant. The method is SSP for h <= C h_FE",
-            f"where h_FE is the step limit of forward Euler and C = {value}.",
-        ]
+        lines.append(f"Ordering: newest step first; {ordering}.")
+        if self.method.step_sizes:
+            lines += [
+                "It holds only for steps in the given ratios: h_j leads from u_{n-j} to u_{n-j+1}.",
+                "The step being taken is h = h_1. The method is SSP for h <= C h_FE",
+            ]
+        else:
+            lines.append("The step size h must be constant. The method is SSP for h <= C h_FE")
+        lines.append(f"where h_FE is the step limit of forward Euler and C = {value}.")
+        if self.method.k > 1 and self.order:
+            advice = "Starting values should come from an SSP method and be accurate to "
+            lines.append(f"{advice}O(h^{self.order}).")
+            lines += ["Starting with Euler steps of size h lowers the order to 2."] * (
+                self.order > 2
+            )
+        return lines
 
 
 def describe(k: int, implicit: bool, downwind: bool) -> str:
     return f"{'implicit' if implicit else 'explicit'}{' downwind' * downwind} {k}-step method"
+
+
+def decimal(x: Algebraic, digits: int) -> str:
+    """x to `digits` significant digits, with an exponent in place of zeros at either end."""
+    text = x.to_decimal(digits)
+    is_padded = len(text.removeprefix("-").partition(".")[0]) > digits
+    return f"{x:.{digits - 1}e}" if is_padded else scientific(text)
