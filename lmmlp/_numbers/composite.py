@@ -87,7 +87,7 @@ class Composite:
                 value = arb_poly(f.numer())(self.enclose(bits))
                 if not value.contains(0):
                     return False
-                if gap < bits and abs(value) < arb(2) ** -gap:
+                if value.abs_upper() < arb(2) ** -gap:
                     return True
             bits *= 2
         raise ValueError(

@@ -1,0 +1,69 @@
+"""What balls suggest about a number is accepted only once it is proved."""
+
+import math
+from fractions import Fraction as F
+
+from flint import arb, fmpq, fmpz_poly
+
+from lmmlp._numbers.algebraic import generator
+from lmmlp._numbers.roots import Root, precision
+
+TINY = F(1, 10**500)
+
+
+def sqrt(n):
+    return generator(Root.near(fmpz_poly([-n, 0, 1]), math.sqrt(n)))
+
+
+def test_a_small_newton_step_proves_no_root():
+    for constant in 0, 1, -1:  # A double root, none, and two.
+        assert Root.near(fmpz_poly([constant, 0, 2**2000]), fmpq(1, 2**200)) is None
+    with precision(300):
+        assert Root.near(fmpz_poly([-2, 0, 1]), 1.4).enclose(100).overlaps(arb(2).sqrt())
+
+
+def test_roots_that_are_close_are_not_equal():
+    # Mignotte's irreducible x^14 − 2·(ax − 1)² has two roots about a^(−8) apart, near 1/a.
+    a = 2**20
+    f = fmpz_poly([0] * 14 + [1]) - 2 * fmpz_poly([-1, a]) ** 2
+
+    def root(side):
+        with precision(2000):
+            x = arb(1) / a
+            for _ in range(30):
+                x = (1 + side * x**7 / arb(2).sqrt()).mid() / a
+            found = Root(f, arb(x, arb(2) ** -1500))
+        found.enclose = lambda bits: arb(x, arb(2) ** -bits)  # No narrower than it must be.
+        return found
+
+    assert (root(1).equals(root(1)), root(1).equals(root(-1))) == (True, False)
+    two, n = Root.near(fmpz_poly([-2, 0, 1]), 1.4), 2**300
+    assert not two.equals(Root.near(fmpz_poly([-2 * n - 1, 0, n]), 1.4))
+
+
+def test_the_factor_with_the_root_is_found_among_close_ones():
+    n = 2**500
+    factors = [fmpz_poly([-2, 0, 1]), fmpz_poly([-2 * n - 1, 0, n])]
+    for f in factors:
+        with precision(2000):
+            root = Root(math.prod(factors), arb((arb(-f[0]) / f[2]).sqrt(), arb(2) ** -1500))
+        assert root.minimal == f
+
+
+def test_only_zero_is_zero():
+    reducible = generator(Root.near(fmpz_poly([-2, 0, 1]) * fmpz_poly([-3, 0, 1]), 1.4))
+    a, b = sqrt(2), sqrt(3)
+    for zero in a * a - 2, reducible**2 - 2, a * b - sqrt(6), a + b - a - b:
+        assert [(zero + x).sign() for x in (-TINY, 0, TINY)] == [-1, 0, 1]
+        assert not (zero + F(1, 3) + a * TINY).is_rational
+        assert [(zero + x).as_fraction() for x in (0, F(1, 3))] == [0, F(1, 3)]
+    s = a + b
+    assert ((s**4 + 1) / s**2).as_fraction() == 10
+    assert (a * b - sqrt(6) + (b - a) ** 2000).sign() == 1
+    assert not (1 / (a + 1)).is_rational
+    assert not (a / (a + 1)).is_rational
+
+
+def test_a_zero_among_many_fields_is_proved_by_multiplying_out():
+    terms = [sqrt(n) for n in range(101, 121)]
+    assert sum(terms) == sum(reversed(terms))
