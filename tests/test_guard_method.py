@@ -74,7 +74,7 @@ def test_error_constants():
 
 @cache
 def known_roots():
-    """Products of factors whose roots are inside the circle, on it, or outside, with the verdict."""
+    """Products of factors with roots inside, on or outside the circle, and their verdicts."""
     near = fmpq(1, 10**60)
     inside = [[0, 1], [fmpq(1, 2), 1], [near - 1, 1], [fmpq(1, 2), -1, 1]]
     on = [[-1, 1], [1, 1], [1, 0, 1], [1, 1, 1]]

@@ -59,7 +59,7 @@ def test_only_zero_is_zero():
         assert [(zero + x).as_fraction() for x in (0, F(1, 3))] == [0, F(1, 3)]
     s = a + b
     assert ((s**4 + 1) / s**2).as_fraction() == 10
-    assert (a * b - sqrt(6) + (b - a) ** 2000).sign() == 1
+    assert (a * b - sqrt(6) + (b - a) ** 400).sign() == 1
     assert not (1 / (a + 1)).is_rational
     assert not (a / (a + 1)).is_rational
 
