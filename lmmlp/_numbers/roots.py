@@ -10,6 +10,7 @@ import io
 import threading
 from collections.abc import Callable, Iterator
 from fractions import Fraction
+from functools import partial
 from typing import Protocol, TypeVar
 
 from flint import (
@@ -36,8 +37,8 @@ class precision(io.IOBase):
     """
 
     def __init__(self, bits: int) -> None:
-        self._block = block = _with_precision(bits)
-        self.close = block.close  # type: ignore[method-assign, attr-defined]
+        self._block = _with_precision(bits)
+        self.close = partial(next, self._block, None)  # type: ignore[method-assign]
 
     @property
     def __enter__(self) -> Callable[[], None]:  # type: ignore[override]
