@@ -6,14 +6,20 @@ TEXT = """(* The head. *)
 Require Import Arith.
 
 Section First.
+
   (* The Proof. is short (* Theorem nested *)
+
   Theorem commented : False. Proof. Qed. *)
   Theorem one :
     1 = 1.
   Proof. reflexivity. Qed.
 End First.
 
-Definition two := 2.
+Definition unity := 1.
+
+Definition two := S unity.
+
+Definition three := 3.
 
 Theorem second : two = 2. Admitted.
 Theorem third : True. Proof. exact I. Qed.
@@ -27,4 +33,8 @@ def test_a_theorem_comes_with_its_comments_and_definitions_and_no_proof(tmp_path
     assert list(found) == ["one", "second", "third"]
     assert found["one"].startswith("(* The Proof.")
     assert found["one"].endswith("*)\nTheorem one :\n  1 = 1.")
-    assert found["second"] == "Definition two := 2.\n\nTheorem second : two = 2."
+    assert found["second"].split("\n\n") == [
+        "Definition unity := 1.",
+        "Definition two := S unity.",
+        "Theorem second : two = 2.",
+    ]

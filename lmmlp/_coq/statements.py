@@ -2,37 +2,46 @@
 
 import re
 import textwrap
+from collections.abc import Iterator
 from pathlib import Path
 
 STATEMENTS = "Statements.v"
 
-_THEOREM = re.compile(r"^[ \t]*Theorem\s+(\w+).*?(?=\s+(?:Proof|Admitted)\b)", re.M | re.S)
-_PROOF_END = re.compile(r"\b(?:Qed|Defined|Admitted)\.")
-_SECTION_LINE = re.compile(r"^[ \t]*(?:Section|End)\s+\w+\.[ \t]*\n?", re.M)
+_THEOREM = re.compile(r"\bTheorem\s+(\w+).*?(?=\s+(?:Proof|Admitted)\b|\Z)", re.S)
+_DEFINED = re.compile(r"\b(?:Definition|Fixpoint|Inductive|Record)\s+(\w+)")
+_BREAK = re.compile(r"\n\s*\n|(?<=Qed\.)|(?<=Admitted\.)")
 
 
 def theorems(proofs: Path) -> dict[str, str]:
-    """Each theorem by name, without its proof.
-
-    The comments and definitions between it and the theorem before belong to it. Of the file's
-    head, only the last paragraph belongs to the first theorem.
-    """
-    text = (proofs / STATEMENTS).read_text(encoding="utf-8")
-    code = _without_comments(text)
+    """Each theorem by name, with its comment and the file's definitions that it needs."""
     found: dict[str, str] = {}
-    for theorem in _THEOREM.finditer(code):
-        ends = [end.end() for end in _PROOF_END.finditer(code, 0, theorem.start())]
-        start = ends[-1] if ends else text.rfind("\n\n", 0, theorem.start()) + 1
-        passage = _SECTION_LINE.sub("", text[start : theorem.end()])
-        found[theorem[1]] = textwrap.dedent(re.sub(r"\n{3,}", "\n\n", passage)).strip()
+    earlier: list[tuple[str, str]] = []
+    for text, code in _paragraphs((proofs / STATEMENTS).read_text(encoding="utf-8")):
+        if theorem := _THEOREM.search(code):
+            shown, words = [text[: theorem.end()]], set(re.findall(r"\w+", theorem[0]))
+            for its_text, its_code in reversed(earlier):
+                if words.intersection(_DEFINED.findall(its_code)):
+                    shown.insert(0, its_text)
+                    words.update(re.findall(r"\w+", its_code))
+            found[theorem[1]] = "\n\n".join(textwrap.dedent(part).strip() for part in shown)
+        else:
+            earlier.append((text, code))
     return found
 
 
+def _paragraphs(text: str) -> Iterator[tuple[str, str]]:
+    """The pieces between empty lines and ends of proofs, each with and without its comments."""
+    code, start = _without_comments(text), 0
+    for gap in _BREAK.finditer(code + "\n\n"):
+        yield text[start : gap.start()], code[start : gap.start()]
+        start = gap.end()
+
+
 def _without_comments(text: str) -> str:
-    """The text with blanks for its comments, which nest, so that positions stay the same."""
+    """The text with a filler for its comments, which nest, so that positions stay the same."""
     depth, pieces = 0, []
     for piece in re.split(r"(\(\*|\*\))", text):
         depth += piece == "(*"
-        pieces.append(re.sub(r"[^\n]", " ", piece) if depth else piece)
+        pieces.append("#" * len(piece) if depth else piece)
         depth -= piece == "*)" and depth > 0
     return "".join(pieces)

@@ -12,7 +12,8 @@ where `\beta_0 = 0` for explicit methods. The method has `\alpha_j = \delta_j + 
 
 **Why it is true.** For `r > 0`, `C \ge r` says that `\beta_j \ge 0` and `\alpha_j \ge r \beta_j`.
 Name the slack `\delta_j`; the equations are then the order conditions. Once `r` is fixed, all of
-it is linear.
+it is linear. A solution of the implicit LP may have `\beta_0 = 0`, but then another has
+`\beta_0 > 0`: by Proposition 4.2 if `C_{imp}` is finite, and otherwise backward Euler.
 
 **Example.** Three explicit steps reach `r = 1/2` at order two, and no further.
 
@@ -46,7 +47,7 @@ statement = Statement(
     number="§2",
     label="lp:primal:exp",
     title="Methods as solutions of an LP",
-    uses=("claim_order_conditions",),
+    uses=("claim_order_conditions", "proposition_optimal"),
 )
 
 

@@ -7,11 +7,19 @@ r"""Lemma 3.6: the second system is solvable from the optimal SSP coefficient up
 (i) `C_{exp}(k, p) \le r`.
 (ii) A nonzero `q` of degree at most `p` solves the explicit second system at `r`.
 
-**Why it is true.** Given `q`, divide out its roots at 0, and put one back at a small
-`\varepsilon > 0` if the quotient is positive at 0. The result is a Farkas polynomial at
-`r + \varepsilon/(1 - \varepsilon)`, so by Lemma 3.1 no method exceeds `r`. Conversely,
-`C_{exp} \le 2` because `x - 1/2` is a Farkas polynomial at 2. Every `r > C_{exp}` has one, Lemma
-3.4 confines its roots to a compact box, and a limit of these solves the second system at `C_{exp}`.
+**Why it is true.** The order conditions write `q(0)` as a sum of the terms `\delta_j\, q(j)` and
+`\beta_j\, (r q(j) - q'(j))`. Given `q`, none is negative, so all are 0. A method with `C > r` has
+`\delta_j > 0` wherever `\alpha_j > 0`. So `q` vanishes there, and `q'` too wherever `\beta_j > 0`.
+The same then holds for `q/x`, which by the order conditions vanishes at 0 as well. Dividing again
+and again leaves `q = 0`.
+
+Conversely, apply Farkas' lemma to the polynomials with `q(0) = 0`. Either one of them meets all the
+inequalities, and not all with equality; or some combination of the inequalities, with every weight
+positive, is 0 on them all. Those weights, scaled, are a method with every `\delta_j > 0`, and so
+with `C > r`.
+
+The paper instead turns `q` into Farkas polynomials just above `r`, and for the converse takes a
+limit of those of Lemma 3.4. The checks ``proof_witness`` and ``finite`` follow that route.
 
 **How it is checked.** The solver proves its optimum by this very lemma, so its `C` is not taken on
 trust. A verified method bounds `C` from below, and a verified Farkas polynomial from above, within
@@ -69,7 +77,7 @@ statement = Statement(
     number="Lemma 3.6",
     label="lem:dualcond:exp",
     title="The dual criterion, explicit",
-    uses=("lemma_farkas_exp", "lemma_dual_roots", "lemma_aux_exp"),
+    uses=("proposition_farkas",),
 )
 
 DIGITS = 50

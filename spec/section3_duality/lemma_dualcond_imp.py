@@ -7,9 +7,14 @@ r"""Lemma 3.7: the implicit second system is solvable from the optimal SSP coeff
 (i) `C_{imp}(k, p) \le r`.
 (ii) A nonzero `q` of degree at most `p` solves the implicit second system at `r`.
 
-**Why it is true.** As for Lemma 3.6, with Lemmas 3.2 and 3.5 in place of 3.1 and 3.4. The case
-`p = 1` stands apart, for both statements are then false at every `r`: backward Euler has an
-infinite SSP coefficient, and no nonzero `q` of degree 1 has a double root.
+**Why it is true.** The argument of Lemma 3.6 needs two additions. With `q = x u`, the order
+conditions at `q` give `\beta_0\, u(0) = 0`, and at `u` they give `u(0) = -\beta_0\, u'(0)`. So
+again `u(0) = 0`. In the converse, Farkas' lemma leaves only `q'(0) \le 0`. If that is negative, `q`
+has a root in `(0, 1]`, and moving the least such root to 0 mends it. (The paper's own construction
+does not carry over; see ``misprint_double_root_repair``.)
+
+At `p = 1` both statements are false for every `r`: backward Euler has an infinite SSP coefficient,
+and no nonzero `q` of degree 1 has a double root.
 
 **Example.** The trapezoidal rule is optimal among one-step methods of order 2, as `q = x^2` shows.
 
@@ -31,7 +36,7 @@ statement = Statement(
     number="Lemma 3.7",
     label="lem:dualcond:imp",
     title="The dual criterion, implicit",
-    uses=("lemma_farkas_imp", "lemma_dual_roots", "lemma_aux_imp"),
+    uses=("proposition_farkas",),
 )
 
 declare(statement, IMPLICIT)

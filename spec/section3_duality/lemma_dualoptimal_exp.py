@@ -13,10 +13,11 @@ second system at `C`. Let `I` be the set of nodes with `q(j) = 0`, and `J` the s
 (iii) If the binding columns are linearly independent, there is no other optimal method.
 (iv) For some choice of `q`, the binding columns span a space of dimension `p`.
 
-**Why it is true.** Give the LP the objective 0. The method solves it and `q` solves its dual, so
-(i) and (ii) are Proposition 3.3. Every optimal method thus solves one linear system in the binding
-columns, and (iii) follows from Proposition 3.4. All these columns are orthogonal to `q`. While they
-span less than `p` dimensions, `q` can be moved, keeping them binding, until one more binds.
+**Why it is true.** The order conditions write `q(0) = 0` as the sum of the terms `\delta_j\, q(j)`
+and `\beta_j\, (C q(j) - q'(j))`. None is negative, so each is 0, which is (i) and (ii). Every
+optimal method thus solves one linear system in the binding columns, which gives (iii). All these
+columns are orthogonal to `q`. While they span less than `p` dimensions, some other polynomial is
+orthogonal to them too, and adding a multiple of it to `q` binds one column more.
 
 **Example.** With four steps and order 3, `I = \{4\}` and `J = \{1, 4\}`.
 
@@ -52,12 +53,7 @@ statement = Statement(
     number="Lemma 3.10",
     label="lem:dualoptimal:exp",
     title="Optimal supports, explicit",
-    uses=(
-        "proposition_lp_duality",
-        "proposition_compslack",
-        "proposition_rouchecapelli",
-        "lemma_dualcond_exp",
-    ),
+    uses=("lemma_dualcond_exp",),
 )
 
 

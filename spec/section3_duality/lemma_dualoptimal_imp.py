@@ -40,12 +40,7 @@ statement = Statement(
     number="Lemma 3.11",
     label="lem:dualoptimal:imp",
     title="Optimal supports, implicit",
-    uses=(
-        "proposition_lp_duality",
-        "proposition_compslack",
-        "proposition_rouchecapelli",
-        "lemma_dualcond_imp",
-    ),
+    uses=("lemma_dualcond_imp",),
 )
 
 declare(statement, IMPLICIT)

@@ -13,10 +13,15 @@ r"""Lemma 3.8: the shape of the best polynomial.
 
 Moreover, if `r = C_{exp}(k, p) > 0`, then *every* nonzero solution of degree at most `p` is so.
 
-**Why it is true.** If one of 1 to 4 fails, a move of roots (see ``tidying``) gives a solution at a
-smaller `r`, which Lemma 3.6 forbids at `r = C_{exp} > 0`. Counting roots then gives 5 and 6. The
-same `q` serves for every larger `r`. If `C_{exp} = 0` and `p < 2k + 1`, repeating the moves brings
-any solution into shape. For larger `p` there are enough roots to make every node one.
+**Why it is true.** If one of 1 to 4 fails, a root can be added or moved to a node that is not yet a
+multiple root, so that `q'/q` falls at every node where it is defined. At `r = C_{exp} > 0` that
+would give a solution at a smaller `r`, which Lemma 3.6 forbids. So `q` is `x` times quadratics that
+are nowhere negative, and times `k - x` if `p` is even. That gives 5 and 6.
+
+At any other `r`, repeat the moves. They end, because the multiplicities at the nodes, capped at 2,
+grow in lexicographic order. If `p` is so large that every node can be a double root, such a product
+can be written down at once. The checks make the paper's own moves, which are in ``tidying``; see
+also ``misprint_endless_moves``.
 
 **Example.** The moves turn `x(x + 1)(x - 3/2)^2`, with `k = 4`, into the right shape. The optimal
 polynomial for six steps and order 3 has a pair of complex roots.
@@ -59,7 +64,7 @@ statement = Statement(
     number="Lemma 3.8",
     label="lem:dualpropx:exp",
     title="The shape of q, explicit",
-    uses=("lemma_dual_roots", "lemma_aux_exp", "lemma_dualcond_exp"),
+    uses=("lemma_dualcond_exp",),
 )
 
 CASES = ("r = C > 0", "r > C > 0", "C = 0, by the moves", "C = 0, by the formula", "r > C = 0")

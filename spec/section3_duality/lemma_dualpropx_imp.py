@@ -40,7 +40,7 @@ statement = Statement(
     number="Lemma 3.9",
     label="lem:dualpropx:imp",
     title="The shape of q, implicit",
-    uses=("lemma_dual_roots", "lemma_aux_imp", "lemma_dualcond_imp"),
+    uses=("lemma_dualcond_imp",),
 )
 
 declare(statement, IMPLICIT)

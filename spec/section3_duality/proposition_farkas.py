@@ -7,8 +7,10 @@ r"""Proposition 3.1 (Farkas' lemma): a system either has a solution or a proof t
 .. math:: Ax = b,\ x \ge 0 \qquad\text{or}\qquad A^\top y \ge 0,\ b^\top y < 0.
 
 **Why it is true.** The paper quotes it from the textbooks. Solutions of both would give
-`0 \le x^\top A^\top y = b^\top y < 0`. If the first has none, `b` lies outside the closed convex
-cone of the columns of `A`, and `y` is the normal of a hyperplane between the two.
+`0 \le x^\top A^\top y = b^\top y < 0`. That one of them has a solution follows by Bartl's induction
+on the columns. Without the last column, either `b` is already a nonnegative combination, or there
+is a `y` for the others. If the last column rejects that `y`, project along `y` onto the hyperplane
+where that column is 0, and use the hypothesis again.
 
 **Example.** The columns `(1, 1)` and `(1, -1)` reach `(3, 1)` with nonnegative weights, but not
 `(1, 3)`.

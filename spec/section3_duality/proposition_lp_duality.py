@@ -10,8 +10,8 @@ r"""Proposition 3.2 (duality theorem): a linear program and its dual have the sa
 **Conclusion.** Both optima exist, and they are equal.
 
 **Why it is true.** The paper quotes it from the textbooks. Any feasible pair has
-`c^\top x \le y^\top A x = b^\top y`. Farkas' lemma, applied to the primal constraints together with
-a demand for more than the maximum, yields a `y` that closes the gap.
+`c^\top x \le y^\top A x = b^\top y`. Farkas' lemma, applied to the constraints of both programs
+together with the reverse inequality, yields a pair that closes the gap.
 
 **Example.** Maximise `x_1 + 3x_2` on `x_1 + 2x_2 = 4`; minimise `4y` on `y \ge 1`, `2y \ge 3`.
 
@@ -27,7 +27,11 @@ from ..tools import Matrix, Number, dot, maximize, minimize, rank, times, transp
 from .programs import FEASIBLE_PAIRS
 
 statement = Statement(
-    __name__, number="Proposition 3.2", label="prop:lp-duality", title="LP duality"
+    __name__,
+    number="Proposition 3.2",
+    label="prop:lp-duality",
+    title="LP duality",
+    uses=("proposition_farkas",),
 )
 
 

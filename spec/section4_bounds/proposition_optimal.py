@@ -5,16 +5,15 @@ r"""Proposition 4.2: a positive optimal SSP coefficient is attained.
 **Conclusion.** Some `k`-step method of order `p`, explicit in (i) and implicit in (ii), has
 exactly that SSP coefficient. The supremum is a maximum.
 
-**Why it is true.** The supremum `C` is finite by Proposition 4.1 or Theorem 4.1. Suppose the LP
-is infeasible at `r_0 > 0`, so that it has a Farkas polynomial `q`. Then
-`\tilde q = q - q(0)/2` is still negative at 0, and at `1, \dots, k` it is positive with
-`\tilde q' < r_0 \tilde q`. These are finitely many strict inequalities, so `\tilde q` is a Farkas
-polynomial at some `r_1` with `0 < r_1 < r_0`, and `C \le r_1 < r_0`. Hence the LP is feasible at
-`C` itself. (The paper prints `r_0 < r_1`; see :mod:`.misprints.misprint_attainment_step`.)
+**Why it is true.** The supremum `C` is finite by Proposition 4.1 or Theorem 4.1. If the LP were
+infeasible at `C`, it would have a Farkas polynomial `q`. Then `\tilde q = q - q(0)` vanishes at 0,
+and at `1, \dots, k` it is positive with `\tilde q' < C \tilde q`. These are finitely many strict
+inequalities, so they hold at some `r < C` too, against Lemma 3.6 or 3.7. The paper lifts `q` only
+by `-q(0)/2`, and the check of this step does the same; see ``misprint_attainment_step``.
 
-The LP of (ii) allows `\beta_0 = 0`, which would make the method explicit. That cannot happen: `C`
-would be the explicit optimum too, and the implicit `q`, with its double root at 0, would solve the
-explicit system there, against Lemma 3.8.
+The LP of (ii) allows `\beta_0 = 0`, which would make the method explicit. But if `q` solves the
+implicit second system at `C`, then `q/x` solves the explicit one at `C - 1/k`, so no explicit
+method reaches `C`. The paper omits this; see ``misprint_implicit_optimum``.
 
 **Example.** The optimum of six steps and order three is irrational, and a method attains it.
 
@@ -52,6 +51,8 @@ statement = Statement(
     uses=(
         "lemma_farkas_exp",
         "lemma_farkas_imp",
+        "lemma_dualcond_exp",
+        "lemma_dualcond_imp",
         "proposition_upperbound_exp",
         "theorem_upperbound_imp",
     ),

@@ -7,10 +7,19 @@ r"""Proposition 5.1: a polynomial that is small on an interval cannot be steep t
 .. math:: \max |P^{(\ell)}| \le M(n, \ell) \max |P|, \qquad
           M(n, \ell) = \prod_{i=0}^{\ell-1} \frac{n^2 - i^2}{2i + 1}.
 
-**Why it is true.** The paper quotes it from the brothers A. A. and V. A. Markov. The Chebyshev
-polynomial `T_n` swings between `-1` and `1` as often as its degree allows, so no polynomial with
-the same bound can have a larger derivative at `x = 1`; the hard part is that no inner point does
-better. The constant is `T_n^{(\ell)}(1)`, and it is 0 once `\ell > n`.
+**Why it is true.** The paper quotes it from the brothers A. A. and V. A. Markov. The constant is
+`T_n^{(\ell)}(1)` for the Chebyshev polynomial `T_n`, and it is 0 once `\ell > n`. Let `|P| \le 1`
+and `Q = T_n^{(\ell - 1)}`. For each root `y` of `Q`, write `Q_y = Q / (x - y)`.
+
+1. At each `y` we have `|P^{(\ell)}| \le |Q'|`. For `\ell = 1` that is Bernstein's inequality, and
+   the rest is induction. Interpolation at those roots gives `|P^{(\ell)}| \le \sum_y |Q_y|`
+   everywhere.
+2. By the inequality of the means, `2 Q(1) \sum_y |Q_y| \le \sum_y (1 - y)\, Q_y^2 + Q(1)\, Q'(1)`.
+3. On `[0, 1]` the last sum is at most `(1 - x^2)(Q'^2 - Q Q'') + x Q Q'`. By the differential
+   equation of `Q` this grows with `x`, up to `Q(1)\, Q'(1)`.
+
+So `|P^{(\ell)}| \le Q'(1)` on `[0, 1]`, and by symmetry on `[-1, 0]`. Interpolating at the roots is
+the idea of Duffin and Schaeffer (1941).
 
 **Example.** `T_3 = 4x^3 - 3x` stays within `[-1, 1]`, and its second derivative reaches 24.
 

@@ -9,22 +9,26 @@ r"""Theorem 6.1: with more steps, odd orders reach their limit and even orders o
 
 .. math:: \frac{1}{k - 1} \le C(\infty, p - 1) - C(k, p) \le \frac{1}{k - k_p}.
 
-**Why it is true.** Follow the roots of the optimal `q` as `k` grows. Where `q(j) > 0`, the system
-asks for `\sum_m 1 / (j - \lambda_m) \le r`, so a root far to the right of `j` counts for little.
+**Why it is true.** For (i), induct over the odd orders, carrying a `K` and one `q` that solves the
+second system at `r = C(K, p) > 0` for every `k`. At `p = 1` it is `q = x`.
 
-1. A factor `k - x` raises the order by one and lowers `r` by `1 / (k - 1)`. This gives the left
-   inequality of (ii).
-2. If all the roots stay bounded, the sum is small at every large `j`. Then one `q` serves for
-   every `k`, and `C(k, p)` stops growing.
-3. A well placed pair of complex roots then shows that `C(\infty, p + 2) < C(\infty, p)`.
-4. Roots that run off to infinity can be divided out, so the limit is that of a lower order.
+1. Multiply `q` by `(x - a)^2 + b^2`, with `a` and `b` large. That lowers `q'/q` by a fixed amount
+   at the near nodes, and at the far ones `q'/q` stays small. So `C(k, p + 2) \le r - \gamma` for
+   some `\gamma > 0` and every `k`.
+2. By Lemma 3.8, an optimal polynomial of order `p + 2` is `x` times quadratics. Dividing out one
+   whose roots have the real part `a > K` shows that `r \le C(k, p + 2) + 2/(a - K)`. So no real
+   part exceeds `L = K + 2/\gamma`, whatever `k` is.
+3. Beyond `L`, its logarithmic derivative lies between `1/j` and `(p + 2)/(j - L)`. The first bound
+   shows that `C > 0`, and the second that the polynomial of one large `k` serves for every `k`.
 
-By 3 and 4 no root runs off when `p` is odd. When `p` is even just one does, the root `k`.
+In (ii), `k_p = K_{p-1}` serves, though the paper gives no value. Multiplying the `q` of order
+`p - 1` by `k - x` lowers `r` by `1/(k - 1)`, which is the left inequality; `r` stays nonnegative
+since `r \ge q'(K)/q(K) \ge 1/K`. An optimal polynomial of order `p` has the factor `k - x`, and
+dividing it out raises `r` by at most `1/(k - K)` on the first `K` nodes. That is the right
+inequality.
 
-The paper gives no value of `k_p`, but `k_p = K_{p-1}` always serves. Dividing out `k - x` leaves a
-polynomial that solves the system for `K_{p-1}` steps at `r + 1 / (k - K_{p-1})`, which is the right
-inequality. The left one needs `C(\infty, p - 1) \ge 1 / K_{p-1}`, and that follows from the first
-order condition with `\delta = 0`, which Theorem 6.3 provides.
+The paper follows the roots through a longer argument in four steps. The checks ``step_1``,
+``step_3`` and ``step_4`` are of those.
 
 **Example.** Order three gains nothing after six steps. Order four creeps up to the same limit.
 
@@ -51,7 +55,7 @@ statement = Statement(
     number="Theorem 6.1",
     label="thm:asympt:exp",
     title="Many steps, explicit",
-    uses=("lemma_dual_roots", "lemma_dualcond_exp", "lemma_dualpropx_exp", "theorem_exist_exp"),
+    uses=("lemma_dualcond_exp", "lemma_dualpropx_exp"),
 )
 
 TINY = Fraction(1, 10**40)

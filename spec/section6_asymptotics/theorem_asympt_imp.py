@@ -31,7 +31,7 @@ statement = Statement(
     number="Theorem 6.2",
     label="thm:asympt:imp",
     title="Many steps, implicit",
-    uses=("lemma_dual_roots", "lemma_dualcond_imp", "lemma_dualpropx_imp", "theorem_exist_exp"),
+    uses=("lemma_dualcond_imp", "lemma_dualpropx_imp"),
 )
 
 declare(statement, IMPLICIT)

@@ -11,12 +11,13 @@ outside a set
 
 whose parts are disjoint.
 
-**Why it is true.** Take the optimal `q` for `2K_p` steps. A root of `q` at a positive integer
-would give, after a shift if need be, an optimal polynomial for `K_p` steps with a root outside
-`[0, K_p]`, which Lemma 3.8 forbids. So `q(j) > 0`, and Lemma 3.10 makes every `\delta_j` vanish.
-That lemma also lets `g = rq - q'` have `p` integer roots. As `g` is negative at 0 and at no
-positive integer, they are 1 and pairs of neighbours. Only they can carry a `\beta_j`, and their
-columns of the LP are independent, so the order conditions leave no choice.
+**Why it is true.** The proof of Theorem 6.1 gives one `q` that is optimal for every `k \ge K_p`. If
+it had a root at a node `j`, then `q(x + j)` would be optimal too, with a root at `-j`, which Lemma
+3.8 forbids. So `q(j) > 0`, and by Lemma 3.10 every `\delta_j` is 0 and only the roots of
+`g = rq - q'` can carry a `\beta_j`. Every polynomial of degree at most `p` has the form `rf - f'`.
+So the order conditions make `\beta` an interpolatory rule on the roots of `g`, which leaves no
+choice. As `g` is negative at 0 and at no node, it has a root in `(0, 1]`, and each later root at a
+node uses up a second one no further on than the next node. That gives the pairs.
 
 **Example.** At order five the pairs are `(5, 6)` and `(15, 16)`, however many steps are offered.
 
