@@ -80,6 +80,12 @@ def test_a_long_sum():
 
 
 @pytest.mark.usefixtures("no_resultant")
+def test_the_coefficients_of_two_methods_cancel():
+    pairs = zip(optimal(200, 20).alpha, optimal(200, 19).alpha, strict=True)
+    assert str(sum(a - b for a, b in pairs)) == "0"
+
+
+@pytest.mark.usefixtures("no_resultant")
 def test_a_deep_expression_that_shares_its_parts():
     a, b = sqrt(2) / 3, sqrt(3) / 4
     u, v, x, y = a, b, float(a), float(b)
@@ -105,6 +111,7 @@ def test_work_without_end_is_refused():
     with pytest.raises(ValueError, match="cannot decide"):
         bool(zero)
     assert zero + F(1, 10**1000) > 0
+    assert str(zero + 1) == "1.0000000000000000..."
 
 
 OPERATIONS = [lambda a, b: a - b, lambda a, b: a * b, lambda a, b: a / b if b else a]

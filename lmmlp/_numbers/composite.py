@@ -15,6 +15,7 @@ from typing import Any, TypeAlias
 
 from flint import arb, arb_poly, fmpq_mpoly, fmpq_mpoly_ctx, fmpq_poly, fmpz_poly
 
+from .printing import Undecided
 from .quotient import Quotient, height_of
 from .roots import (
     Generator,
@@ -90,7 +91,7 @@ class Composite:
                 if value.abs_upper() < arb(2) ** -gap:
                     return True
             bits *= 2
-        raise ValueError(
+        raise Undecided(
             "cannot decide an equality that mixes so many numbers from different optima; "
             "its two sides agree as far as they were computed"
         )
@@ -178,7 +179,11 @@ def _expands_to_zero(f: fmpq_poly, steps: list[Composite], field: dict[Root, Roo
     values[None] = one, one
     for step in steps:
         (a, b), (c, d) = (at(x._theta, x._top, x._bottom) for x in step.parts)
-        values[step] = times(a, d) + times(c, b) if step.is_sum else times(a, c), times(b, d)
+        if step.is_sum:
+            shared = b.gcd(d)  # The coefficients of one method have one denominator.
+            values[step] = times(a, d / shared) + times(c, b / shared), times(b, d / shared)
+        else:
+            values[step] = times(a, c), times(b, d)
     rest, _ = at(steps[-1], f, fmpq_poly([1]))
     for root, degree in zip(roots, rest.degrees(), strict=True):
         if degree >= root.minimal.degree():

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from flint import fmpq
 
-from .printing import SHOWN_BITS, Real
+from .printing import Real
 
 NOTEBOOK_DIGITS = 10
 MAX_FRACTION = 60  # characters; a longer fraction tells a reader less than its decimal
@@ -19,7 +19,7 @@ def plain(x: Real | float, digits: int) -> str:
 
 
 def is_short_fraction(x: Real) -> bool:
-    value = x._rational(SHOWN_BITS)
+    value = x._shown_fraction()
     return value is not None and len(str(value)) <= MAX_FRACTION
 
 

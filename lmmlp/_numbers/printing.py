@@ -49,6 +49,10 @@ def formatted(x: Fraction, spec: str) -> str:
         return format(long, spec)
 
 
+class Undecided(ValueError):
+    """Two numbers seem equal, and a proof is beyond the limits."""
+
+
 class Real:
     """The conversions of a number that can be enclosed, and knows whether it is rational."""
 
@@ -124,8 +128,15 @@ class Real:
         high = self._round(lambda x: math.ceil(x * scale), 4 * digits)
         return Fraction(low, scale), Fraction(high, scale)
 
+    def _shown_fraction(self) -> fmpq | None:
+        """The number if it is known to be a fraction. Its decimals are true in any case."""
+        try:
+            return self._rational(SHOWN_BITS)
+        except Undecided:
+            return None
+
     def __str__(self) -> str:
-        value = self._rational(SHOWN_BITS)
+        value = self._shown_fraction()
         return f"{self.to_decimal(17)}..." if value is None else str(value)
 
     def __format__(self, spec: str) -> str:
