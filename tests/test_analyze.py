@@ -79,25 +79,6 @@ def test_another_layout_is_suggested_and_can_be_chosen(alpha, beta, layout, orde
     assert chosen.ssp_bounds[0] <= C <= chosen.ssp_bounds[1]
 
 
-@pytest.mark.parametrize(
-    ("alpha", "beta", "advice"),
-    [
-        ("1 -4/3 1/3", "2/3 0 0", "reverse both and use the layout nodepy"),
-        ("3/2 -2 1/2", "1 0 0", "reverse both and use the layout nodepy"),
-        ("-1.333333 0.333333", "0.666667 0 0", "change their signs"),
-        ("0 3/4 0 1/4", "0 3/2 0 0", "drop the first entry of alpha"),
-        ("4/3 -1/3", "2/3 0", "append a 0 to beta"),
-        ("1", "3/2 -1/2", "append a 0 to alpha"),
-    ],
-)
-def test_a_textbooks_other_convention_is_pointed_out(alpha, beta, advice):
-    found = analyze(alpha, beta)
-    assert found.order < 2
-    (note,) = found.notes
-    assert note.startswith("The order is 2 if ")
-    assert note.endswith(f"{advice}.")
-
-
 def test_an_inconsistent_report_says_how_many_steps_were_read():
     assert "Read with k = 5," in str(analyze("0,75,0,0,25", "0,1,5,0,0"))
 

@@ -69,3 +69,8 @@ def test_what_cannot_be_converted_is_refused(monkeypatch):
     monkeypatch.setitem(sys.modules, nodepy.__name__, None)
     with pytest.raises(ImportError, match="pip install"):
         lmmlp.to_nodepy(lmmlp.optimal(3, 2))
+
+
+def test_uneven_steps_are_refused():
+    with pytest.raises(ValueError, match="equal steps"):
+        lmmlp.to_nodepy(lmmlp.optimal(3, 2, step_sizes=[2, 3, 3]))

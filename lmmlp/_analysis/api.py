@@ -4,21 +4,23 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
 from dataclasses import replace
+from fractions import Fraction
 from typing import Any
 
 from .._lp.method import Method
-from .._numbers.algebraic import Algebraic
-from .._numbers.arguments import MAX_DIGITS, flag, positive_integer
+from .._numbers.algebraic import ZERO, Algebraic
+from .._numbers.arguments import MAX_DIGITS, MAX_STEPS, flag, positive_integer
+from .._numbers.notation import plain
 from .._reading.files import read_method
-from .._reading.layouts import LAYOUTS, Lists, Reading, readings, slips
-from .._reading.lists import read_list
-from .._reading.precision import SHORT
-from .._reading.tabular import read_text
+from .._reading.layouts import LAYOUTS, Written
+from .._reading.scripts import read_equation
+from .._reading.statements import read_list
+from .._reading.text import read_text
 from .._results.optimum import Optimum
-from .judge import Verdict, exact_verdict, judge, longest_decimal
-from .report import Analysis, report
+from .advice import Options, Reader
+from .findings import of_method, of_verdict
+from .report import Analysis
 
 Coefficients = str | Iterable[Any]
 _ZEROS_ARE_EXACT = (
@@ -28,57 +30,111 @@ _ZEROS_ARE_EXACT = (
 
 
 def analyze(
-    alpha: Coefficients | Method | Optimum,
+    alpha: Coefficients | Method | Optimum | None = None,
     beta: Coefficients | None = None,
     beta_tilde: Coefficients | None = None,
     *,
+    formula: str | None = None,
     layout: str = "newest-first",
+    alpha_from: int | None = None,
+    beta_from: int | None = None,
+    downwind: bool = False,
     exact: bool = False,
     trusted_digits: int | None = None,
+    step_sizes: Coefficients | None = None,
 ) -> Analysis:
-    """Find a method's order and SSP coefficient, and its distance from the optimum.
+    """Find a method's order, stability and SSP coefficient, and its distance from the optimum.
 
-    Give a `Method` or an `Optimum`, or lists as strings, sequences or arrays. Alpha runs from
-    j = 1; beta from j = 0, or from j = 1 if it is as long as alpha. `layout` may instead be
-    "oldest-first" or "nodepy". Decimals and floats are judged to the digits given, or to
-    `trusted_digits` significant digits, or as they stand if `exact`. Input that is malformed
-    or ambiguous raises ValueError or TypeError.
+    Give a `formula`, a `Method` or an `Optimum`, or lists as strings, sequences or arrays. Alpha
+    runs from j = 1; beta from j = 0, or from j = 1 if it is as long as alpha. `layout` may instead
+    be "oldest-first", "rho-sigma" or "nodepy", and `alpha_from` and `beta_from` set the j of a
+    list's newest entry. With `downwind`, a negative beta stands for a downwind term. Decimals and
+    floats are judged to the digits given, or to `trusted_digits` significant digits, or as they
+    stand if `exact`. `step_sizes` run newest first. Input that is malformed or ambiguous raises
+    ValueError or TypeError.
 
     >>> found = analyze("3/4, 0, 1/4", "0, 3/2, 0, 0")
     >>> found.order, found.ssp_coefficient, found.limited_by, found.is_optimal
     (2, Algebraic(1/2), ('alpha_1/beta_1',), True)
+    >>> found = analyze(formula="y[n+1] = y[n] + h/2*(3*f[n] - f[n-1])")
+    >>> found.formula, found.error_constant
+    ('u_n = u_{n-1} + 3/2 h f_{n-1} - 1/2 h f_{n-2}', Algebraic(5/12))
     """
-    _check_options(layout, exact, trusted_digits)
+    options = _options(layout, alpha_from, beta_from, downwind, exact, trusted_digits, step_sizes)
+    if formula is not None:
+        if not isinstance(formula, str):
+            raise TypeError(f"formula must be a string, not {type(formula).__name__}")
+        if any(given is not None for given in (alpha, beta, beta_tilde)):
+            raise TypeError("give a formula or coefficients, not both")
+        return _analyze(read_equation(formula), options)
     if isinstance(alpha, Method | Optimum):
-        if beta is not None or beta_tilde is not None or layout != LAYOUTS[0]:
-            raise TypeError(
-                "a Method takes no further lists, and exact algebraic numbers no layout"
-            )
+        if beta is not None or beta_tilde is not None:
+            raise TypeError("a Method takes no further lists")
         if (method := alpha.method if isinstance(alpha, Optimum) else alpha) is None:
             raise ValueError("this optimum has C = 0, and so no method")
-        return report(exact_verdict("as a Method", method))
-    if beta is None:
-        raise TypeError("beta is missing; for a file use analyze_file, for nodepy from_nodepy")
+        return _analyze_method(method, options)
+    if alpha is None or beta is None:
+        raise TypeError(
+            f"{'alpha' if alpha is None else 'beta'} is missing; for an equation use formula=, "
+            "for a file analyze_file, for nodepy from_nodepy"
+        )
     if _is_algebraic(alpha) or _is_algebraic(beta):  # such as an optimum's own tuples
-        return analyze(_algebraic_method(alpha, beta, beta_tilde), layout=layout)
-    tilde = None if beta_tilde is None else read_list("beta_tilde", beta_tilde)
-    lists = Lists(read_list("alpha", alpha), read_list("beta", beta), tilde)
-    return _analyze(lists, layout, exact, trusted_digits)
+        return _analyze_method(_algebraic_method(alpha, beta, beta_tilde), options)
+    notes: list[str] = []
+    lists = {"alpha": alpha, "beta": beta, "beta_tilde": beta_tilde}
+    columns = {name: read_list(name, x, notes) for name, x in lists.items() if x is not None}
+    return _analyze(Written(columns, notes=tuple(notes)), options)
 
 
 def analyze_file(
     path: str | os.PathLike[str],
     *,
     layout: str = "newest-first",
+    alpha_from: int | None = None,
+    beta_from: int | None = None,
+    downwind: bool = False,
     exact: bool = False,
     trusted_digits: int | None = None,
+    step_sizes: Coefficients | None = None,
 ) -> Analysis:
-    """Like `analyze`, for a table with the columns j, alpha and beta, or a JSON file."""
-    _check_options(layout, exact, trusted_digits)
+    """Like `analyze`, for a file with a formula, a table, assignments or JSON; "-" is stdin."""
+    options = _options(layout, alpha_from, beta_from, downwind, exact, trusted_digits, step_sizes)
     try:
-        return _analyze(read_method(read_text(path), layout), layout, exact, trusted_digits)
+        return _analyze(read_method(read_text(path)), options)
     except ValueError as error:
-        raise ValueError(f"{os.fspath(path)}: {error}") from None
+        name = "standard input" if path == "-" else os.fspath(path)
+        raise ValueError(f"{name}: {error}") from None
+
+
+def _options(
+    layout: str,
+    alpha_from: int | None,
+    beta_from: int | None,
+    downwind: bool,
+    exact: bool,
+    trusted_digits: int | None,
+    step_sizes: Coefficients | None,
+) -> Options:
+    if layout not in LAYOUTS:
+        raise ValueError(f"layout must be one of {', '.join(LAYOUTS)}, not {layout!r}")
+    for name, j in ("alpha", alpha_from), ("beta", beta_from):
+        if j is not None and (isinstance(j, bool | float) or j not in range(MAX_STEPS + 1)):
+            raise ValueError(f"{name} must start from a whole number j from 0 to {MAX_STEPS}")
+    if trusted_digits is not None:
+        trusted_digits = positive_integer(
+            "the number of trusted digits", trusted_digits, MAX_DIGITS
+        )
+    if flag("exact", exact) and trusted_digits:
+        raise ValueError("decimals are either exact or trusted to some digits, not both")
+    sizes = None if step_sizes is None else _step_sizes(step_sizes)
+    how = flag("downwind", downwind), exact, trusted_digits, sizes
+    return Options(layout, alpha_from, beta_from, *how)
+
+
+def _step_sizes(given: Coefficients) -> tuple[Fraction, ...]:
+    """They are read like any list, and checked once a reading has fixed k."""
+    entries = read_list("step_sizes", given).entries
+    return tuple(entries[j].value for j in sorted(entries))
 
 
 def _is_algebraic(given: object) -> bool:
@@ -91,70 +147,51 @@ def _algebraic_method(alpha: Any, beta: Any, tilde: Any) -> Method:
     return Method(alpha, [*start, *beta], None if tilde is None else [*start, *tilde])
 
 
-def _check_options(layout: str, exact: bool, trusted_digits: int | None) -> None:
-    if layout not in LAYOUTS:
-        raise ValueError(f"layout must be one of {', '.join(LAYOUTS)}, not {layout!r}")
-    if trusted_digits is not None:
-        positive_integer("the number of trusted digits", trusted_digits, MAX_DIGITS)
-    if flag("exact", exact) and trusted_digits:
-        raise ValueError("decimals are either exact or trusted to some digits, not both")
+def _analyze_method(method: Method, options: Options) -> Analysis:
+    if options[:3] != Options()[:3]:
+        raise TypeError("a Method, and exact algebraic numbers, take no layout")
+    if options.step_sizes:
+        method = Method(method.alpha, method.beta, method.beta_tilde, options.step_sizes)
+    if options.downwind:
+        method = _downwind(method)
+    return of_method(method, "as a Method", list(_downwind_advice(method, rounded=False)))
 
 
-def _analyze(lists: Lists, layout: str, exact: bool, trusted_digits: int | None) -> Analysis:
-    def best_reading(layout: str, lists: Lists = lists) -> tuple[Reading, Verdict]:
-        judged = ((r, judge(r, exact, trusted_digits)) for r in readings(lists, layout))
-        return max(judged, key=lambda pair: pair[1].order)
-
-    reading, verdict = best_reading(layout)
-    notes = []
-    for other in LAYOUTS:
-        try:
-            alternative = verdict if other == layout else best_reading(other)[1]
-        except ValueError:  # The lists do not fit that layout.
-            continue
-        if alternative.order > verdict.order:
-            which = "The reverse" if {layout, other} == set(LAYOUTS[:2]) else "Another"
-            notes.append(
-                f"{which} reading has order {alternative.order}: {alternative.reading}. "
-                f"If that is meant, use the layout {other}."
-            )
-    if layout == LAYOUTS[0] and not notes:
-        for advice, mended, its_layout in slips(lists):
-            with suppress(ValueError):  # One more step may be beyond the limits.
-                if (order := best_reading(its_layout, mended)[1].order) > verdict.order:
-                    notes.append(f"The order is {order} if {advice}.")
-    if not exact and not notes:
-        notes.extend(_with_fewer_digits(reading, verdict))
-    found = report(verdict, notes)
-    padded = any(x.unit and not x.value for column in lists for x in column or ())
-    if padded and found.rounded and not found.is_optimal:
+def _analyze(written: Written, options: Options) -> Analysis:
+    if written.form and options[:3] != Options()[:3]:
+        raise ValueError(f"there is no layout to choose for {written.form}")
+    if own := written.step_sizes:
+        own = tuple(own)[:: -1 if options.layout in ("oldest-first", "nodepy") else 1]
+        given = options.step_sizes or own
+        if [h * own[0] for h in given] != [h * given[0] for h in own]:
+            raise ValueError("it has step sizes of its own, which differ from those given")
+        options = options._replace(step_sizes=own)
+        if written.form:  # It does not show the oldest steps if their coefficients are zero.
+            columns = {
+                n: c._replace(last=max(c.last, len(own))) for n, c in written.columns.items()
+            }
+            written = written._replace(columns=columns)
+    verdict, advice = Reader(written).read(options)
+    advice += _downwind_advice(verdict.given, verdict.rounded)
+    found = of_verdict(verdict, [*written.notes, *advice])
+    entries = (x for column in written.columns.values() for x in column.entries.values())
+    if found.rounded and not found.is_optimal and any(x.unit and not x.value for x in entries):
         return replace(found, notes=(*found.notes, _ZEROS_ARE_EXACT))
     return found
 
 
-def _with_fewer_digits(reading: Reading, verdict: Verdict) -> Iterator[str]:
-    """Point out a misprint, or a solver's noise: a higher order if late digits are ignored."""
-    digits = verdict.trusted_digits or longest_decimal(reading)
-    if not verdict.rounded:
-        if digits == SHORT or (digits and not verdict.order):
-            order = judge(reading, trusted_digits=digits).order
-            if order > verdict.order:
-                yield (
-                    f"If the decimals are rounded, the order may be {order}. "
-                    f"To judge them so, trust {digits} digits."
-                )
-        return
-    # Bisect for the most digits that give a higher order, keeping at least half of them.
-    low, high = max(digits // 2, SHORT + 1), digits
-    if low >= high or (order := judge(reading, trusted_digits=low).order) <= verdict.order:
-        return
-    while high - low > 1:
-        middle = (low + high) // 2
-        if judge(reading, trusted_digits=middle).order >= order:
-            low = middle
-        else:
-            high = middle
-    yield (
-        f"If only {low} significant digits are trusted, the order is {order}. A later digit may "
-        "be misprinted, or be the error of a floating-point solver."
-    )
+def _downwind(method: Method) -> Method:
+    """What `as_downwind` does to a reading."""
+    pairs = zip(method.beta, method.beta_tilde or [ZERO] * (method.k + 1), strict=True)
+    moved = [(ZERO, -up) if up.sign() < 0 and not down else (up, down) for up, down in pairs]
+    beta, tilde = zip(*moved, strict=True)
+    return Method(method.alpha, beta, tilde, method.step_sizes)
+
+
+def _downwind_advice(method: Method, rounded: bool) -> Iterator[str]:
+    if any(beta.sign() < 0 for beta in method.beta) and (C := _downwind(method).ssp_coefficient):
+        value = f"is about {C.to_decimal(3)}" if rounded else f"= {plain(C, 17)}"
+        yield (
+            f"If a negative beta stands for a downwind term, C {value}. "
+            "If that is meant, use --downwind."
+        )

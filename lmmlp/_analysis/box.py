@@ -16,7 +16,6 @@ from typing import Any, NamedTuple
 
 from flint import fmpq, fmpq_mat, fmpz
 
-MAX_ROUNDED = 1_000  # coefficients
 MAX_CONDITIONS = 120
 GUESS_DIGITS = 200  # Elimination cancels about a digit for each condition.
 
@@ -24,8 +23,8 @@ GUESS_DIGITS = 200  # Elimination cancels about a digit for each condition.
 class Term(NamedTuple):
     """A coefficient within `radius` of `value`, which multiplies q(j), or else ±q′(j)."""
 
-    j: int
-    slope: int  # 0 for α, -1 for β, 1 for β̃
+    j: int  # For uneven steps, the node in a unit that makes all of them whole.
+    slope: int  # 0 for α, −h for β, h for β̃, in that unit
     value: Fraction
     radius: Fraction
 
@@ -50,8 +49,6 @@ class _Proposal(NamedTuple):
 def best_in_box(terms: Sequence[Term]) -> tuple[int, list[Fraction]]:
     """How many of the conditions 0, 1, ... a point in the box can meet, and such a point."""
     box = _Box(terms)
-    if len(box.free) > MAX_ROUNDED:
-        raise ValueError(f"at most {MAX_ROUNDED} coefficients may be rounded decimals")
     context = decimal.Context(GUESS_DIGITS, decimal.ROUND_HALF_EVEN, -(10**6), 10**6, traps=[])
     with decimal.localcontext(context):
         guess = _propose(box, lambda x: decimal.Decimal(int(x.p)) / int(x.q), patience=50)
@@ -72,13 +69,13 @@ class _Box:
     def __init__(self, terms: Sequence[Term]) -> None:
         self.terms = terms
         self.free = [term for term in terms if term.radius]
-        self.radii = [_fmpq(term.radius) for term in self.free]
+        self.radii = [as_fmpq(term.radius) for term in self.free]
 
     def row(self, m: int) -> list[fmpz]:
         return [term.factor(m) for term in self.free]
 
     def defect(self, m: int) -> fmpq:
-        return sum((_fmpq(term.value) * term.factor(m) for term in self.terms), fmpq())
+        return sum((as_fmpq(term.value) * term.factor(m) for term in self.terms), fmpq())
 
     def confirm(self, proposal: _Proposal) -> list[Fraction] | None:
         """The coefficients at the proposed point, if both halves of the proposal are true."""
@@ -191,5 +188,5 @@ def _solve(matrix: list[list[Any]], right: list[Any]) -> list[fmpq]:
     return list(fmpq_mat(matrix).solve(fmpq_mat(len(right), 1, right)).entries())
 
 
-def _fmpq(x: Fraction) -> fmpq:
+def as_fmpq(x: Fraction) -> fmpq:
     return fmpq(x.numerator, x.denominator)

@@ -3,91 +3,171 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
-from typing import NamedTuple
+from functools import cached_property, lru_cache
 
 from .._lp.method import Method
+from .._lp.steps import checked_step_sizes, whole_nodes
 from .._numbers.algebraic import ZERO, Algebraic
+from .._reading.decimals import SHORT, Number
 from .._reading.layouts import Reading
-from .._reading.numerals import Number
-from .._reading.precision import SHORT, default_trust, radii
+from .._reading.precision import default_trust, noise_level, radii
+from .._results.optimum import optimal
 from .box import Term, best_in_box
+from .defect import Defects
 
+MAX_ROUNDED = 1_000  # coefficients
 MAX_DENOMINATOR_BITS = 200_000
+_MANY = 30  # From so many rounded coefficients on, the simplex costs more than the optimum.
+
+# Several readings, and then the report, ask for the same one.
+best_for = lru_cache(2)(optimal)
 
 
-class Verdict(NamedTuple):
-    reading: str
-    order: int
-    given: Method
-    witness: Method  # has that order exactly, and rounds to `given`
-    alphas_sum_to_one: bool = True
-    rounded: bool = False
-    trusted_digits: int | None = None  # if fewer than were given
-    # The corners of the box at which C is least and greatest.
-    worst: Method | None = None
-    best: Method | None = None
+class Verdict:
+    """Judges decimals as rounded, unless they are short enough to be meant exactly.
+
+    Most readings are only asked for their order, so all else waits until it is needed.
+    """
+
+    def __init__(
+        self,
+        reading: Reading,
+        exact: bool = False,
+        trusted_digits: int | None = None,
+        step_sizes: Iterable[Fraction] | str | None = None,
+    ) -> None:
+        self.reading, self.step_sizes = reading, checked_step_sizes(step_sizes, reading.k)
+        self.noise: Sequence[tuple[int, int, Number]] = ()  # terms that were taken as zero
+        self._optimal: dict[int, Method | None] = {}
+        numbers = [x for _, _, x in reading.terms]
+        t = whole_nodes(self.step_sizes, reading.k)
+        self.box = [Term(t[j], s * t[1], x.value, Fraction(0)) for j, s, x in reading.terms]
+        self.digits = max(x.digits for x in numbers)
+        short = self.digits < SHORT or (self.digits == SHORT and self._exact_order() > 0)
+        self.rounded = bool(self.digits) and not exact and not (short and not trusted_digits)
+        self.trusted_digits = None  # if fewer than were given
+        if self.rounded:
+            if sum(bool(x.digits) for x in numbers) > MAX_ROUNDED:
+                raise ValueError(f"at most {MAX_ROUNDED} coefficients may be rounded decimals")
+            trusted = trusted_digits or default_trust(numbers)
+            self.trusted_digits = trusted if trusted and trusted < self.digits else None
+            slack = zip(self.box, radii(numbers, trusted), strict=True)
+            self.box = [term._replace(radius=r) for term, r in slack]
+        self.defects = Defects(self.box)
+
+    @cached_property
+    def order(self) -> int:
+        return max(self._solution[0] - 1, 0) if self.rounded else self._exact_order()
+
+    @cached_property
+    def given(self) -> Method:
+        return self._method([term.value for term in self.box])
+
+    @cached_property
+    def witness(self) -> Method:
+        """A method that has the order exactly, and rounds to the input."""
+        if not (self.rounded and self.order):
+            return self.given
+        found = self.optimal_method(self.order) or self._solution[1]
+        return found if isinstance(found, Method) else self._method(found)
+
+    @cached_property
+    def corners(self) -> tuple[Method, Method]:
+        """The corners of the box at which C is least and greatest."""
+        if not self.rounded:
+            return self.given, self.given
+        # With the usual signs, C grows with each α_j and falls with each β_j and β̃_j.
+        sign = 1 if self.box[0].value < 0 else -1
+        worst, best = (
+            self._method([t.value + side * (-t.radius if t.slope else t.radius) for t in self.box])
+            for side in (-sign, sign)
+        )
+        return worst, best
+
+    def optimal_method(self, order: int) -> Method | None:
+        """The optimal method of an order, if it rounds to the input."""
+        if order not in self._optimal:
+            self._optimal[order] = self._optimal_method(order)
+        return self._optimal[order]
+
+    def _optimal_method(self, order: int) -> Method | None:
+        lead = self.box[0].value
+        if any(term.value * lead > 0 for term in self.box[1:]):
+            return None
+        implicit = any(slope and not j for j, slope, _ in self.reading.terms)
+        family = implicit, self.reading.is_downwind, self.step_sizes
+        try:
+            method = best_for(self.reading.k, order, *family).method
+        except ValueError:  # beyond the solver's limits
+            return None
+        worst, best = self.corners
+        return method if method and _is_between(worst, method, best) else None
+
+    @cached_property
+    def _solution(self) -> tuple[int, Method | Sequence[Fraction]]:
+        if sum(bool(term.radius) for term in self.box) >= _MANY:
+            m = self.defects.first_out_of_reach()
+            if m and m > 10 and (method := self.optimal_method(m - 1)):
+                return m, method
+        return best_in_box(self.box)
+
+    def _exact_order(self) -> int:
+        for m in 0, 1:  # Most readings fail here, before a method is built.
+            if sum(term.value * int(term.factor(m)) for term in self.box):
+                return 0
+        return self.given.order
+
+    def _method(self, values: Sequence[Fraction]) -> Method:
+        """The method with these values for the terms, of which the first is α_0."""
+        columns: dict[int, list[Algebraic]] = {s: [ZERO] * (self.reading.k + 1) for s in (0, -1, 1)}
+        for (j, slope, _), value in zip(self.reading.terms, values, strict=True):
+            columns[slope][j] = Algebraic(value / -values[0])
+        tilde = columns[1] if self.reading.is_downwind else None
+        return Method(columns[0][1:], columns[-1], tilde, self.step_sizes)
 
 
-def exact_verdict(description: str, method: Method) -> Verdict:
-    return Verdict(description, method.order, method, method, sum(method.alpha, ZERO) == 1)
+def judge(
+    reading: Reading,
+    exact: bool = False,
+    trusted_digits: int | None = None,
+    step_sizes: Iterable[Fraction] | str | None = None,
+) -> Verdict:
+    """The verdict on a reading, without the entries that are a solver's noise.
+
+    Optimal methods of high order have tiny coefficients in earnest. So an entry stays if the
+    order or C would fall without it, or if it is the optimal method's.
+    """
+    verdict = Verdict(reading, exact, trusted_digits, step_sizes)
+    if exact or not verdict.digits:
+        return verdict
+    level = noise_level([x for _, _, x in reading.terms], trusted_digits)
+    tiny = [term for term in reading.terms[1:] if term[2].digits and abs(term[2].value) < level]
+    if not tiny or (verdict.rounded and verdict.order and verdict.optimal_method(verdict.order)):
+        return verdict
+    negative = [term for term in tiny if term[2].value * reading.terms[0][2].value > 0]
+    for noise in tiny, negative:
+        if noise:
+            places = {term[:2] for term in noise}
+            rest = reading._replace(terms=tuple(t for t in reading.terms if t[:2] not in places))
+            clean = Verdict(rest, exact, trusted_digits, step_sizes)
+            if clean.order >= verdict.order and (
+                clean.order > verdict.order
+                or not clean.order
+                or clean.corners[1].ssp_coefficient >= verdict.corners[0].ssp_coefficient
+            ):
+                clean.noise = noise
+                return clean
+    return verdict
 
 
-def judge(reading: Reading, exact: bool = False, trusted_digits: int | None = None) -> Verdict:
-    """Judge decimals as rounded, unless they are short enough to be meant exactly."""
-    entries = list(_nonzero(reading))
-    numbers = [x for _, _, x in entries]
-    _refuse_huge_denominator(numbers)
-    given = _method(reading, [Term(j, slope, x.value, Fraction(0)) for j, slope, x in entries])
-    digits = longest_decimal(reading)
-    short = digits < SHORT or (digits == SHORT and given.order > 0)
-    if exact or not digits or (short and not trusted_digits):
-        return exact_verdict(reading.description, given)
-
-    trusted_digits = trusted_digits or default_trust(numbers)
-    slack = radii(numbers, trusted_digits)
-    box = [Term(j, slope, x.value, r) for (j, slope, x), r in zip(entries, slack, strict=True)]
-    conditions, values = best_in_box(box)
-    witness = [term._replace(value=x) for term, x in zip(box, values, strict=True)]
-    # With the usual signs, C grows with each α_j and falls with each β_j and β̃_j.
-    sign = 1 if reading.alpha[0].value < 0 else -1
-    worst, best = (
-        [t._replace(value=t.value + side * (-t.radius if t.slope else t.radius)) for t in box]
-        for side in (-sign, sign)
-    )
-    return Verdict(
-        reading.description,
-        max(conditions - 1, 0),
-        given,
-        _method(reading, witness) if conditions > 1 else given,
-        conditions > 0,
-        True,
-        trusted_digits if trusted_digits and trusted_digits < digits else None,
-        _method(reading, worst),
-        _method(reading, best),
-    )
+def _is_between(a: Method, x: Method, b: Method) -> bool:
+    flat = ((*m.alpha, *m.beta, *(m.beta_tilde or ())) for m in (a, x, b))
+    return all(s is c is t or s <= c <= t or t <= c <= s for s, c, t in zip(*flat, strict=True))
 
 
-def longest_decimal(reading: Reading) -> int:
-    """The most significant digits that any decimal shows; 0 if there is none."""
-    return max(x.digits for _, _, x in _nonzero(reading))
-
-
-def _nonzero(reading: Reading) -> Iterator[tuple[int, int, Number]]:
-    for slope, numbers in (0, reading.alpha), (-1, reading.beta), (1, reading.beta_tilde or []):
-        yield from ((j, slope, x) for j, x in enumerate(numbers) if x.value)
-
-
-def _method(reading: Reading, terms: Sequence[Term]) -> Method:
-    """The method of these terms, of which the first is α_0."""
-    columns: dict[int, list[Algebraic]] = {s: [ZERO] * len(reading.alpha) for s in (0, -1, 1)}
-    for term in terms:
-        columns[term.slope][term.j] = Algebraic(term.value / -terms[0].value)
-    return Method(columns[0][1:], columns[-1], None if reading.beta_tilde is None else columns[1])
-
-
-def _refuse_huge_denominator(numbers: Sequence[Number]) -> None:
+def refuse_huge_denominator(numbers: Iterable[Number]) -> None:
     common = 1
     for x in numbers:
         common = math.lcm(common, x.value.denominator)

@@ -7,17 +7,17 @@ from typing import Any
 
 from .._lp.method import Method
 from .._numbers.algebraic import Algebraic
-from .._reading.layouts import Lists, readings
-from .._reading.lists import read_list
+from .._reading.layouts import Written
+from .._reading.statements import read_list
 from .._results.optimum import Optimum
-from .judge import judge
+from .advice import Options, Reader
 
 
 def to_nodepy(method: Method | Optimum) -> Any:
     """The method as nodepy's ``LinearMultistepMethod``, which needs the extra ``nodepy``.
 
     Rational coefficients stay exact. The others become SymPy floats, long enough for nodepy's
-    own test of the order. A method with downwind terms, or C = 0 with no method, is a ValueError.
+    own test of the order. Downwind terms, uneven steps, or C = 0 with no method are a ValueError.
     """
     if isinstance(method, Optimum):
         if method.method is None:
@@ -27,6 +27,8 @@ def to_nodepy(method: Method | Optimum) -> Any:
         raise TypeError(f"expected a Method or an Optimum, not {type(method).__name__}")
     if any(method.beta_tilde or ()):
         raise ValueError("nodepy's LinearMultistepMethod has no downwind terms")
+    if method.step_sizes:
+        raise ValueError("nodepy's LinearMultistepMethod has equal steps, and these are uneven")
     try:
         import numpy
         import sympy
@@ -55,5 +57,5 @@ def from_nodepy(method: Any) -> Method:
     """
     if not (hasattr(method, "alpha") and hasattr(method, "characteristic_polynomials")):
         raise TypeError(f"expected a LinearMultistepMethod, not {type(method).__name__}")
-    lists = Lists(read_list("alpha", method.alpha), read_list("beta", method.beta))
-    return judge(readings(lists, "nodepy")[0]).witness
+    lists = {name: read_list(name, getattr(method, name)) for name in ("alpha", "beta")}
+    return Reader(Written(lists)).choice(Options("nodepy")).verdict.witness

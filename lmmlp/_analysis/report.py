@@ -6,19 +6,25 @@ import re
 import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from .._lp.formula import optimum_symbol
-from .._lp.method import Method
-from .._numbers.algebraic import INFINITY, ZERO, Algebraic, Infinity
+from .._lp.method import Method, error_constant
+from .._lp.steps import written
+from .._numbers.algebraic import Algebraic, Infinity
 from .._numbers.arguments import digit_count
-from .._numbers.notation import NOTEBOOK_DIGITS, aligned, equals, plain
-from .._results.optimum import optimal
-from .._writing.wording import describe
-from .judge import Verdict
+from .._numbers.notation import NOTEBOOK_DIGITS, aligned, equals, is_short_fraction, plain
+from .._writing.wording import decimal, describe
+from .spelling import spelled
 
 FORMAT_VERSION = 1
 Coefficient = Algebraic | Infinity
+_WHOLE: dict[str, Any] = {"break_long_words": False, "break_on_hyphens": False}
+_UNSTABLE = (
+    "Not zero-stable, so it does not converge: rho has a root outside the unit circle, "
+    "or a multiple root on it."
+)
 
 
 @dataclass(frozen=True)
@@ -51,13 +57,38 @@ class Analysis:
     notes: tuple[str, ...]
     method: Method = field(repr=False)
     """The input if it is exact; else an exact method of this order that rounds to it."""
+    error_bounds: tuple[Algebraic, Algebraic] | None = field(
+        default=None, repr=False, compare=False
+    )
+    """For rounded decimals, bounds on the error constant of any method of this order."""
+    stability_is_open: bool = field(default=False, repr=False, compare=False)
+    """Whether the digits given are too few to decide the root condition."""
+    formula_as_read: str = field(default="", repr=False, compare=False)
+    """For input with decimals, `formula` with their digits."""
+
+    @property
+    def formula(self) -> str:
+        """The method as it was read, in plain text; abridged if it has many terms."""
+        return self.formula_as_read or spelled(self.method)
+
+    @property
+    def zero_stable(self) -> bool | None:
+        """Whether the root condition holds. None for uneven steps, or if it is left open."""
+        return None if self.stability_is_open else self.method.zero_stable
+
+    @cached_property
+    def error_constant(self) -> Algebraic | None:
+        """C_{p+1}/σ(1) of `method`. None for uneven steps, order 0 or σ(1) = 0."""
+        return error_constant(self.method, self.order)
 
     def to_dict(self, digits: int = 17) -> dict[str, Any]:
         """The report as JSON data, with numbers as decimal strings of `digits` digits."""
         digits = digit_count(digits)
 
-        def decimal(x: Coefficient | None) -> str | None:
+        def text(x: Coefficient | None) -> str | None:
             return None if x is None else x.to_decimal(digits)
+
+        error, steps = self.error_constant, self.method.step_sizes
 
         return {
             "format_version": FORMAT_VERSION,
@@ -65,17 +96,23 @@ class Analysis:
             "implicit": self.implicit,
             "downwind": self.downwind,
             "order": self.order,
-            "ssp_coefficient": decimal(self.ssp_coefficient),
-            "ssp_bounds": [decimal(bound) for bound in self.ssp_bounds],
+            "ssp_coefficient": text(self.ssp_coefficient),
+            "ssp_bounds": [text(bound) for bound in self.ssp_bounds],
             "limited_by": list(self.limited_by),
-            "optimum": decimal(self.optimum),
-            "gap": decimal(self.gap),
+            "optimum": text(self.optimum),
+            "gap": text(self.gap),
             "is_optimal": self.is_optimal,
             "rounded": self.rounded,
             "trusted_digits": self.trusted_digits,
             "inconsistency": self.inconsistency,
             "reading": self.reading,
             "notes": list(self.notes),
+            "formula": self.formula,
+            "zero_stable": self.zero_stable,
+            "error_constant": None
+            if error is None
+            else decimal(error, _error_digits(self, digits)),
+            "step_sizes": steps and [written(h) for h in steps],
         }
 
     def __str__(self) -> str:
@@ -85,84 +122,9 @@ class Analysis:
         return aligned(_latex_rows(self))
 
 
-def report(verdict: Verdict, notes: Sequence[str] = ()) -> Analysis:
-    given = verdict.given
-    downwind = given.beta_tilde is not None
-    implicit = bool(given.beta[0] or (given.beta_tilde and given.beta_tilde[0]))
-    worst, best = verdict.worst or given, verdict.best or given
-    low, C, high = worst.ssp_coefficient, given.ssp_coefficient, best.ssp_coefficient
-    limited_by = _limiting(worst, high)
-    optimum = gap = None
-    witness = verdict.witness
-    if verdict.order:
-        try:
-            ideal = optimal(given.k, verdict.order, implicit, downwind)
-        except ValueError as beyond_limits:
-            notes = [*notes, f"The optimum was not computed: {beyond_limits}."]
-        else:
-            optimum = ideal.ssp_coefficient
-            assert low <= optimum, "a method beats the optimum; please report this input"
-            if verdict.rounded and ideal.method and _is_between(worst, ideal.method, best):
-                C, witness = optimum, ideal.method
-            C, high = min(optimum, C), min(optimum, high)
-            gap = _difference(optimum, C)
-    return Analysis(
-        k=given.k,
-        implicit=implicit,
-        downwind=downwind,
-        order=verdict.order,
-        ssp_coefficient=C,
-        ssp_bounds=(low, high),
-        limited_by=limited_by,
-        optimum=optimum,
-        gap=gap,
-        is_optimal=None if optimum is None else high == optimum,
-        rounded=verdict.rounded,
-        trusted_digits=verdict.trusted_digits,
-        inconsistency=None if verdict.order else _inconsistency(verdict),
-        reading=verdict.reading,
-        notes=tuple(notes),
-        method=witness,
-    )
-
-
-def _is_between(a: Method, x: Method, b: Method) -> bool:
-    flat = ((*m.alpha, *m.beta, *(m.beta_tilde or ())) for m in (a, x, b))
-    return all(s is c is t or s <= c <= t or t <= c <= s for s, c, t in zip(*flat, strict=True))
-
-
-def _difference(optimum: Coefficient, C: Coefficient) -> Coefficient:
-    if optimum == C:
-        return ZERO
-    return optimum - C if isinstance(optimum, Algebraic) and isinstance(C, Algebraic) else INFINITY
-
-
-def _limiting(worst: Method, ceiling: Coefficient) -> tuple[str, ...]:
-    """The negative coefficients; else each ratio that is the least, or may be after rounding."""
-    columns = {"alpha": (ZERO, *worst.alpha), "beta": worst.beta, "beta_tilde": worst.beta_tilde}
-    negative = tuple(
-        f"{name}_{j}"
-        for name, column in columns.items()
-        for j, c in enumerate(column or ())
-        if c.sign() < 0
-    )
-    tilde = worst.beta_tilde or [ZERO] * (worst.k + 1)
-
-    def ratio(j: int) -> str:
-        if worst.beta[j] and tilde[j]:
-            return f"alpha_{j}/(beta_{j} + beta_tilde_{j})"
-        return f"alpha_{j}/beta_tilde_{j}" if tilde[j] else f"alpha_{j}/beta_{j}"
-
-    return negative or tuple(
-        ratio(j)
-        for j, alpha in enumerate(worst.alpha, 1)
-        if (step := worst.beta[j] + tilde[j]) and alpha / step <= ceiling
-    )
-
-
 def as_text(found: Analysis, digits: int) -> str:
-    """The report for people, with the order first and at most `digits` digits."""
-    digits = warranted_digits(found, digits)
+    """The report for people, with the worst news first and at most `digits` digits."""
+    most, digits = digits, warranted_digits(found, digits)
     to_the_digits = " to the digits given" if found.rounded else ""
     is_sharp = found.ssp_bounds[0] == found.ssp_bounds[1]
     C = found.ssp_coefficient
@@ -174,9 +136,12 @@ def as_text(found: Analysis, digits: int) -> str:
             f"Order 0{to_the_digits}: the method is inconsistent, because {found.inconsistency}.",
             f"SSP coefficient: {value}, which is of no use without consistency.",
         ]
+    if found.zero_stable is False:
+        lines.insert(0, _UNSTABLE)
     lines.append(_limit_in_words(found))
     if found.optimum is not None and found.gap is not None:
         methods = f"{describe(found.k, found.implicit, found.downwind)}s of order {found.order}"
+        methods += " for these steps" * bool(found.method.step_sizes)
         if not found.optimum:
             lines.append(f"The optimum is 0 too: there are no SSP {methods}.")
         elif found.is_optimal:
@@ -186,45 +151,75 @@ def as_text(found: Analysis, digits: int) -> str:
             gap = plain(found.gap, digits) if is_known else found.gap.to_decimal(min(digits, 3))
             optimum = plain(found.optimum, digits)
             lines.append(f"The optimum for {methods} is {optimum}; the gap is {gap}.")
+    if found.order and not found.method.step_sizes:
+        lines.append(_convergence_in_words(found, most))
     # An inconsistent method has often been split into more or fewer entries than were meant.
     steps = "" if found.order else f"with k = {found.k}, "
     lines.append(f"Read {steps}{found.reading}{_precision_in_words(found)}")
-    lines += [f"Note: {note}" for note in found.notes]
-    return "\n".join(textwrap.fill(line, 100, subsequent_indent="  ", **_WHOLE) for line in lines)
+    lines.append(re.sub(r" (?![-+] )", "\0", f"Formula: {found.formula}"))
+    if sizes := found.method.step_sizes:
+        lines.append(f"Step sizes, newest first: {listed([written(h) for h in sizes])}.")
+    # A line breaks neither in a term nor in an option.
+    lines += ["Note: " + re.sub(r"(--[a-z-]+) ", "\\1\0", note) for note in found.notes]
+    filled = (textwrap.fill(line, 100, subsequent_indent="  ", **_WHOLE) for line in lines if line)
+    return "\n".join(filled).replace("\0", " ")
 
 
-_WHOLE: dict[str, Any] = {"break_long_words": False, "break_on_hyphens": False}
+def _convergence_in_words(found: Analysis, most: int) -> str:
+    verdicts = {
+        True: "It is zero-stable, and so converges.",
+        False: "",
+        None: "Whether it is zero-stable is beyond the limits of the test.",
+    }
+    words = verdicts[found.zero_stable]
+    if found.stability_is_open:
+        words = "A root of rho is too near the unit circle for these digits to show zero-stability."
+    if (error := found.error_constant) is None:
+        return words
+    value = plain(error, most) if is_short_fraction(error) else decimal(error, most)
+    if found.rounded:
+        value = f"about {decimal(error, _error_digits(found, most))}"
+        if found.error_bounds and _digits_between(*found.error_bounds, most) == 0:
+            low, high = (decimal(bound, 2) for bound in found.error_bounds)
+            value = f"somewhere from about {low} to {high}"
+    return f"{words} The error constant is {value}.".lstrip()
+
+
+def listed(names: Sequence[str]) -> str:
+    return ", ".join(names[:8]) + (f" and {len(names) - 8} more" if len(names) > 8 else "")
 
 
 def warranted_digits(found: Analysis, most: int) -> int:
     """How many digits of C the input determines, give or take one in the last."""
     most = digit_count(most)
     low, high = found.ssp_bounds
-    if not (isinstance(low, Algebraic) and isinstance(high, Algebraic)) or low == high:
+    if not (isinstance(low, Algebraic) and isinstance(high, Algebraic)):
         return most
-    return next((n for n in range(1, most) if (high - low) * 10**n > high), most)
+    return max(_digits_between(low, high, most), 1)
 
 
-def _inconsistency(verdict: Verdict) -> str:
-    def show(x: Algebraic) -> str:
-        return re.sub(r"(\.\d+?)0+$", r"\1", x.to_decimal(20)) if verdict.rounded else plain(x, 17)
+def _error_digits(found: Analysis, most: int) -> int:
+    if not found.rounded:
+        return most
+    return max(_digits_between(*found.error_bounds, most) - 1, 1) if found.error_bounds else 1
 
-    method = verdict.given
-    if not verdict.alphas_sum_to_one:
-        return f"the alphas sum to {show(sum(method.alpha, ZERO))}, not 1"
-    moment = sum((j * alpha for j, alpha in enumerate(method.alpha, 1)), ZERO)
-    slope = sum(method.beta, ZERO) - sum(method.beta_tilde or (), ZERO)
-    return f"the betas sum to {show(slope)}, but the terms j*alpha_j to {show(moment)}"
+
+def _digits_between(low: Algebraic, high: Algebraic, most: int) -> int:
+    width, size = high - low, max(abs(low), abs(high))
+    return next((n for n in range(most) if width * 10**n > size), most)
 
 
 def _limit_in_words(found: Analysis) -> str:
     names = found.limited_by
     if not names:
         return "Nothing limits it: no past step has a beta."
-    listed = ", ".join(names[:8]) + (f" and {len(names) - 8} more" if len(names) > 8 else "")
     if "/" in names[0]:
-        return f"It is limited by {listed}."
-    return f"It is limited by the negative sign of {listed}."
+        return f"It is limited by {listed(names)}."
+    # Where downwind terms would help, a note says how much.
+    steps = zip(found.method.alpha, found.method.beta[1:], strict=True)
+    is_futile = "beta" in names[-1] and any(a < 0 or (b and not a) for a, b in steps)
+    futile = "; with downwind terms (--downwind) C would still be 0" * is_futile
+    return f"It is limited by the negative sign of {listed(names)}{futile}."
 
 
 def _precision_in_words(found: Analysis) -> str:
@@ -246,6 +241,8 @@ def _latex_rows(found: Analysis) -> list[str]:
     if found.ssp_bounds[0] != found.ssp_bounds[1]:
         C = r"\approx " + found.ssp_coefficient.to_decimal(warranted_digits(found, NOTEBOOK_DIGITS))
     rows = [rf"p &= {found.order}{remark}", rf"\mathcal{{C}} &{C}"]
+    if found.zero_stable is False:
+        rows.insert(0, r"&\text{not zero-stable, so it does not converge}")
     if found.limited_by:
         names = ", ".join(found.limited_by[:4]) + r", \dots" * (len(found.limited_by) > 4)
         names = re.sub(r"(alpha|beta)(_tilde)?_(\d+)", _greek, names)
@@ -253,9 +250,13 @@ def _latex_rows(found: Analysis) -> list[str]:
     if found.optimum is not None:
         symbol = optimum_symbol(found.k, found.order, found.implicit, found.downwind)
         rows.append(f"{symbol} &{equals(found.optimum)}")
-    # The notes are our own sentences, in which only the underscore means anything to LaTeX.
+    if "..." not in found.formula:
+        terms = re.sub(r"(\d)e([-+]?\d+)", r"\1 \\times 10^{\2}", found.formula)
+        rows.append(terms.replace("f~", r"\tilde{f}").replace(" h ", r"\, h ").replace("=", "&="))
+    # A note may quote the user, so it keeps only what means nothing to LaTeX or HTML.
     for note in found.notes:
-        rows += [rf"&\quad \text{{{line}}}" for line in textwrap.wrap(note.replace("_", " "), 70)]
+        words = re.sub(r"[^A-Za-z0-9 .,:;'\"()/=+*-]", " ", note)
+        rows += [rf"&\quad \text{{{line}}}" for line in textwrap.wrap(words, 70)]
     return rows
 
 

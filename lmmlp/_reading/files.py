@@ -1,112 +1,281 @@
-"""Methods in files: a table with the columns j, alpha and beta, or JSON."""
+"""A method in a file: a table either way up, JSON, or else running text."""
 
-import json
+from __future__ import annotations
+
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any
 
 from .._numbers.arguments import MAX_STEPS
-from .layouts import Lists
-from .lists import read_list
-from .numerals import ZERO, Number, parse_number, shown
-from .tabular import parse_table
+from .decimals import Number, shown
+from .layouts import Column, Written, numbered
+from .names import COEFFICIENTS, meaning, meanings, subscripted
+from .numerals import parse_number
+from .scripts import by_index, passed_over, read_script
+from .statements import read_list
+from .tabular import Table, find_table, is_numeric, json_table
+from .text import is_json, parse_json
 
-FORMAT_VERSION = 1  # the newest that can be read
-_COLUMNS = ("alpha", "beta", "beta_tilde")
-
-
-def read_method(text: str, layout: str) -> Lists:
-    """The coefficient lists in the text of a file."""
-    uncommented = re.sub(r"(?m)^[ \t]*(#|//).*", "", text)
-    if re.match(r'\s*(\{|\[\s*([\[{"\]\d-]|$))', uncommented):
-        return _from_json(uncommented, layout)
-    table = parse_table(text, ["j", "alpha", "beta"], ["beta_tilde"], _column_name)
-    return _from_rows(((f"line {line}", cells) for line, cells in table), layout)
+FORMAT_VERSION = 2  # the newest that can be read
+_LABEL = re.compile(r"^[a-z] ?= ?")  # as in j = 1
+_BLANK = ("", "-", "--", "---", "–", "—")
+# What lmmlp's own JSON holds beside the method.
+_OWN_KEYS = ("format_version", "k", "p", "ssp_coefficient", "error_constant", "lower", "upper", "q")
 
 
-def _column_name(title: str) -> str:
-    """Map `Alpha`, `α_j`, `$\\beta_j$`, `beta~` and the like to the plain names."""
-    name = title.casefold().replace("α", "alpha").replace("β", "beta")
-    name = re.sub(r"[\W_]", "", re.sub("[~\u0303]", "tilde", name))
-    name = re.sub("(?<=a)j|(?<=tilde)j", "", name)
-    return "beta_tilde" if name in ("betatilde", "tildebeta", "widetildebeta") else name
+def read_method(text: str) -> Written:
+    """All that the text of a file says about a method."""
+    if is_json(text):
+        return _from_json(parse_json(text, _json_key))
+    if version := re.search(r"(?m)^\W*format_version: *([\d.]+)", text):
+        _check_version(version[1])
+    table = find_table(text, _names_columns) or _on_its_side(text) or _one_row(text)
+    return _from_table(table) if table else read_script(text)
 
 
-def _from_rows(rows: Iterable[tuple[str, Mapping[str, str]]], layout: str) -> Lists:
-    """Rows may come in any order. An empty cell is zero, and so is a missing row."""
-    table: dict[int, dict[str, Number]] = {}
-    for where, cells in rows:
-        j = _cell(f"{where}, j", cells["j"]).value
-        if not re.search(r"\d", cells["j"]) or j.denominator != 1 or not 0 <= j <= MAX_STEPS:
-            raise ValueError(
-                f"{where}: j must be a whole number from 0 to {MAX_STEPS}, not {shown(cells['j'])}"
-            )
-        if j in table:
-            raise ValueError(f"{where}: j = {j} appears twice")
-        table[int(j)] = {
-            name: _cell(f"{where}, {name}", cells[name]) for name in _COLUMNS if name in cells
-        }
-    k = max(table)
-    if not k:
-        raise ValueError("there is no row with j ≥ 1")
-
-    def column(name: str, first: int) -> list[Number]:
-        return [table.get(j, {}).get(name, ZERO) for j in range(first, k + 1)]
-
-    if layout != "nodepy" and column("alpha", 0)[0].value:
-        raise ValueError(
-            "alpha at j = 0 must be empty or 0; if the table has every alpha on the left and "
-            "the oldest step first, use the layout nodepy"
-        )
-    first = 0 if 0 in table or layout == "nodepy" else 1
-    downwind = any("beta_tilde" in cells for cells in table.values())
-    return Lists(
-        column("alpha", 0 if layout == "nodepy" else 1),
-        column("beta", first),
-        column("beta_tilde", first) if downwind else None,
+def _names_columns(titles: list[str]) -> bool:
+    names = meanings(titles)
+    is_data = any(title == "=" for title in titles) or (
+        "j" not in names and any(is_numeric(title) or "=" in title for title in titles)
     )
+    return {"alpha", "beta"} <= set(names) and not is_data
+
+
+def _on_its_side(text: str) -> Table | None:
+    """A table with a row for alpha and a row for beta, turned upright."""
+
+    def starts_it(cells: list[str]) -> bool:
+        filled = [_LABEL.sub("", cell) for cell in cells[1:] if cell not in _BLANK]
+        if meaning(cells[0]):
+            return bool(filled) and all(map(is_numeric, filled))
+        return len(filled) > 1 and all(map(str.isdecimal, filled))
+
+    try:
+        table = find_table(text, starts_it, is_first=True)
+    except ValueError:  # Rows of different lengths may still be two lists.
+        return None
+    if table is None or any("=" in cell for _, cells in table.rows for cell in cells):
+        return None
+    lines = [table.titles, *(cells for _, cells in table.rows)]
+    titles = [cells[0] if cells else "" for cells in lines]
+    if not {"alpha", "beta"} <= set(meanings(titles)):
+        return None
+    if not meaning(titles[0]):
+        titles[0] = "" if not titles[0] or "j" in meanings(titles) else "j"
+    lines[0] = [_LABEL.sub("", cell) for cell in lines[0]]
+    width = max(map(len, lines))
+    if table.delimiter == " " and min(map(len, lines)) < width:
+        return None
+    if width * len(lines) > 10**6:
+        raise ValueError(f"the table is too large: k must be at most {MAX_STEPS}")
+    rows = [(i + 1, ["".join(cells[i : i + 1]) for cells in lines]) for i in range(1, width)]
+    while rows and not any(rows[-1][1]):
+        rows.pop()
+    is_numbered = not meaning(table.titles[0]) or "j" in meanings(titles)
+    return Table(table.line, titles, [r for r in rows if any(r[1]) or not is_numbered], "column")
+
+
+def _one_row(text: str) -> Table | None:
+    """A table with a column for each coefficient, such as alpha_1, rearranged by j."""
+
+    def names_elements(titles: list[str]) -> bool:
+        names = {meaning(found[0]) for title in titles if (found := subscripted(title))}
+        is_data = any(is_numeric(title) or "=" in title for title in titles)
+        return {"alpha", "beta"} <= names and not is_data
+
+    table = find_table(text, names_elements)
+    if table is None or not table.rows:
+        return None
+    if len(table.rows) > 1:
+        raise ValueError(f"the table lists {len(table.rows)} methods; keep the row of one")
+    ((line, cells),) = table.select({i: t for i, t in enumerate(table.titles) if t})
+    return _by_subscript(cells, line)
+
+
+def _by_subscript(cells: Mapping[str, str], line: int) -> Table:
+    rows: dict[int, dict[str, str]] = {}
+    others = {title: cell for title, cell in cells.items() if not subscripted(title)}
+    for title, cell in cells.items():
+        if found := subscripted(title):
+            row = rows.setdefault(found[1], {"j": str(found[1]), **others})
+            if meaning(found[0]) in row:
+                raise ValueError(f"{shown(title)} appears twice")
+            row[meaning(found[0])] = cell
+    titles = list(dict.fromkeys(title for row in rows.values() for title in row))
+    return Table(line, titles, [(line, [row.get(t, "") for t in titles]) for row in rows.values()])
+
+
+def _from_table(table: Table) -> Written:
+    """Rows may come in any order if they are numbered. An empty cell or a missing row is zero."""
+    names = meanings(table.titles)
+
+    def cells(i: int) -> list[str]:
+        return ["".join(row[i : i + 1]) for _, row in table.rows]
+
+    # A column k or n may count the steps, and a first column with no title may number them.
+    for i, title in enumerate(table.titles):
+        is_index = all(map(_is_whole, cells(i))) and len(set(cells(i))) == len(table.rows)
+        if names[i] == "j" and title.strip("$").casefold() in ("k", "n", "m", "index", "step"):
+            names[i] = "j" if is_index and (len(table.rows) > 1 or cells(i) == ["1"]) else ""
+        if not i and not title and "j" not in names and is_index:
+            names[0] = "counter" if cells(0) == list(map(str, range(len(table.rows)))) else "j"
+    wanted = {i: name for i, name in enumerate(names) if name}
+    unread = passed_over(
+        "row" if table.delimiter == "column" else "column",
+        (
+            t
+            for i, t in enumerate(table.titles)
+            if t and not names[i] and any(map(is_numeric, cells(i)))
+        ),
+    )
+    rows = table.select(wanted)
+    if "j" not in names and table.gap:
+        raise ValueError(
+            f"line {table.gap} is empty, and may be a step; write 0 there, or delete it"
+        )
+    if (
+        len(rows) == 1 and "," in rows[0].cells["alpha"] + rows[0].cells["beta"]
+    ):  # as papers list them
+        notes = list(unread)
+        lists = {n: read_list(n, x, notes) for n, x in rows[0].cells.items() if n in COEFFICIENTS}
+        return Written(lists, notes=tuple(notes))
+    unit = {"": "row", "column": "column"}.get(table.delimiter, "line")
+    columns: dict[str, dict[int, Number]] = {name: {} for name in names if name not in ("", "j")}
+    numbers: set[int] = set()
+    for position, (line, row) in enumerate(rows, 1):
+        j = _index(f"{unit} {line}", row["j"]) if "j" in row else position
+        if j in numbers:
+            raise ValueError(f"{unit} {line}: j = {j} appears twice")
+        numbers.add(j)
+        for name, entries in columns.items():
+            # A data frame shows NaN where the CSV has no α_0.
+            is_void = position == 1 and name != "beta" and row[name] in ("NaN", "NA", "missing")
+            if row[name] not in _BLANK and not is_void:
+                entries[j] = _cell(f"{unit} {line}, {name}", row[name])
+    first, last, kind = min(1, *numbers), max(numbers), "numbered" if "j" in names else "rows"
+    steps = columns.get("step_sizes")
+    return Written(
+        {
+            name: Column(columns[name], first, last, kind)
+            for name in COEFFICIENTS
+            if name in columns
+        },
+        [x.value for _, x in sorted(steps.items())] if steps else None,
+        unread,
+    )
+
+
+def _is_whole(text: str) -> bool:
+    return bool(re.fullmatch(r"-?\d{1,9}(?:[.,]0*)?", text))
+
+
+def _index(where: str, text: str) -> int:
+    with suppress(ValueError):
+        j = parse_number(_LABEL.sub("", text)).value
+        if j.denominator == 1 and -1 <= j <= MAX_STEPS:
+            return int(j)
+    raise ValueError(f"{where}: j must be a whole number from 0 to {MAX_STEPS}, not {shown(text)}")
 
 
 def _cell(where: str, text: str) -> Number:
     try:
-        return ZERO if text in ("", "-", "–", "—") else parse_number(text)
+        return parse_number(text)
     except ValueError as error:
         raise ValueError(f"{where}: {error}") from None
 
 
-def _from_json(text: str, layout: str) -> Lists:
-    try:  # Numbers stay text: their digits count, and float() would lose some.
-        data = json.loads(
-            text, parse_float=str, parse_int=str, parse_constant=str, object_pairs_hook=_object
-        )
-    except json.JSONDecodeError as error:
-        raise ValueError(f"not valid JSON, or truncated: {error}") from None
-    except RecursionError:
-        raise ValueError("the JSON is nested too deeply") from None
-    if isinstance(data, list) and data and all(map(_is_row, data)):
-        rows = ({key: str(cell or "") for key, cell in row.items()} for row in data)
-        return _from_rows(((f"row {n}", row) for n, row in enumerate(rows, 1)), layout)
-    if not isinstance(data, dict) or not {"alpha", "beta"} <= data.keys():
-        raise ValueError("the JSON needs the keys alpha and beta, or rows with j, alpha and beta")
-    if data.get("formatversion") not in (None, f"{FORMAT_VERSION}", f"{FORMAT_VERSION}.0"):
-        raise ValueError(f"this lmmlp reads format_version {FORMAT_VERSION} only")
-    if data["alpha"] is None:
+def _json_key(key: str) -> str:
+    """Keys that differ only in their dress would hide one another."""
+    return key.casefold() if meaning(key) else key
+
+
+def _check_version(version: object) -> None:
+    if version not in [f"{n}{point}" for n in range(1, FORMAT_VERSION + 1) for point in ("", ".0")]:
+        raise ValueError(f"this lmmlp reads format_version 1 to {FORMAT_VERSION} only")
+
+
+def _from_json(data: Any) -> Written:
+    keys = list(data) if isinstance(data, dict) else []
+    names = meanings(keys)
+    if not {"alpha", "beta"} <= set(names):
+        return _from_other_json(data)
+    versions = [data[key] for key in keys if re.fullmatch(r"(?i)format[ _-]?version", key)]
+    for version in filter(None, versions):
+        _check_version(version)
+    # A lone k or n counts the steps; it does not number them.
+    names = [
+        "" if name == "j" and not isinstance(data[key], list | dict) else name
+        for name, key in zip(names, keys, strict=True)
+    ]
+    given = {name: data[key] for name, key in zip(names, keys, strict=True) if name}
+    for name in given:
+        if names.count(name) > 1:
+            raise ValueError(f"the key {name} appears twice")
+    if given["alpha"] is None:
         raise ValueError("it holds no method: alpha is null")
+    if "j" in given and all(isinstance(x, dict) for x in given.values()):  # as pandas writes it
+        labels = given["j"]
+        given = {name: [x.get(label) for label in labels] for name, x in given.items()}
+    notes: list[str] = []
+    lists = {
+        name: _json_list(name, x, notes, "j" in given) for name, x in given.items() if x is not None
+    }
+    if "beta" not in lists:
+        raise ValueError("it holds no method: beta is null")
+    steps = lists.pop("step_sizes", None)
+    index = lists.pop("j", None)
+    unread = (
+        key
+        for name, key in zip(names, keys, strict=True)
+        if not name and not (versions and key in _OWN_KEYS) and _has_numbers(data[key])
+    )
+    return Written(
+        by_index({name: lists[name] for name in COEFFICIENTS if name in lists}, index),
+        steps and [x.value for _, x in sorted(steps.entries.items())],
+        (*notes, *passed_over("key", unread)),
+    )
+
+
+def _json_list(name: str, given: Any, notes: list[str], has_index: bool) -> Column:
     try:
-        alpha, beta = read_list("alpha", data["alpha"]), read_list("beta", data["beta"])
-        tilde = data.get("beta_tilde")
-        return Lists(alpha, beta, None if tilde is None else read_list("beta_tilde", tilde))
+        if isinstance(given, dict):  # by subscript
+            entries = read_list(name, list(given.values())).entries.values()
+            subscripts = [_index(name, key) for key in given]
+            if len(set(subscripts)) < len(subscripts):
+                raise ValueError(f"{name} has a subscript twice")
+            return numbered(dict(zip(subscripts, entries, strict=True)))
+        if has_index and isinstance(given, list):  # These are columns, whose cells may be empty.
+            given = ["0" if x is None else x for x in given]
+        return read_list(name, given, notes)
     except TypeError as error:  # In a file, a wrong type is a wrong value.
         raise ValueError(str(error)) from None
 
 
-def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    names = [_column_name(key) for key, _ in pairs]
-    for name in ("j", *_COLUMNS):
-        if names.count(name) > 1:
-            raise ValueError(f"the key {name} appears twice")
-    return {name: value for name, (_, value) in zip(names, pairs, strict=True)}
+def _from_other_json(data: Any) -> Written:
+    """Rows, or pandas' columns with their data, or a key for each coefficient."""
+    table = json_table(data)
+    if isinstance(data, dict):
+        if isinstance(data.get("columns"), list) and _are_lists(data.get("data")):
+            titles = [str(title) for title in data["columns"]]
+            table = json_table([dict(zip(titles, row, strict=False)) for row in data["data"]])
+        elif any(map(subscripted, data)):
+            table = _by_subscript({key: "" if x is None else str(x) for key, x in data.items()}, 1)
+    if table is None or not {"alpha", "beta"} <= set(meanings(table.titles)):
+        raise ValueError("the JSON needs the keys alpha and beta, or rows with j, alpha and beta")
+    return _from_table(table)
 
 
-def _is_row(row: Any) -> bool:
-    return isinstance(row, dict) and "j" in row and not {"alpha", "beta"}.isdisjoint(row)
+def _are_lists(data: Any) -> bool:
+    return isinstance(data, list) and all(isinstance(row, list) for row in data)
+
+
+def _has_numbers(value: Any) -> bool:
+    pending: list[Any] = [value]
+    while pending:
+        value = pending.pop()
+        if isinstance(value, list | dict):
+            pending += value.values() if isinstance(value, dict) else value
+        elif isinstance(value, str) and is_numeric(value):
+            return True
+    return False

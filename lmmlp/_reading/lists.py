@@ -1,108 +1,240 @@
-"""Lists of coefficients, as they are pasted from papers and code."""
+"""Lists of numbers, and the assignments that name them or their elements."""
+
+from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping, Set
-from itertools import islice
-from typing import Any
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from itertools import pairwise
+from typing import NamedTuple
 
 from .._numbers.arguments import MAX_STEPS
-from .numerals import Number, as_number, respell, shown
-from .text import MAX_BYTES
+from .algebra import Algebra, is_quotient
+from .decimals import ZERO, Number, literal, negative, shown, times
+from .grammar import Branch, Node, items, parts
+from .names import meaning, subscripted
+from .numerals import mixed_number
+from .tokens import Word
 
-_CLOSING = {"(/": "/)", "[": "]", "(": ")", "{": "}", '"': '"', "'": "'"}
-_COMMENT = re.compile(r"([\]});'](?: ?\.?/ ?[\d.]+)?)[ \t]*(?:[#%!]|// ).*")  # after the list
-_EMPTY_CELL = re.compile(r"&[ \t]*&|[^\s,;] *\t *\t")
-_DIGIT_GROUPS = re.compile(r"\.(?:\d{3}|\d{5}) \d{2,5}(?![\d./])")
-# Adams methods and BDF are written [23, -16, 5]/12 or 1/12*[23, -16, 5].
-_DIVISOR = re.compile(r"(?<=[\])]) ?\.?/ ?([\d.]+)$|^\(?1\.?0?/([\d.]+)\)? ?(?:\.?\* ?|(?=\[))")
-
-
-def read_list(name: str, given: Any) -> list[Number]:
-    """Read a string or a sequence of numbers. Errors name the list and the entry."""
-    if isinstance(given, str):
-        given = _split(name, given)
-    elif isinstance(given, bytes | Mapping | Set) or not isinstance(given, Iterable):
-        raise TypeError(f"{name} must be a string or a sequence, not {type(given).__name__}")
-    entries = list(islice(given, MAX_STEPS + 2))
-    if not entries:
-        raise ValueError(f"{name} is empty")
-    if len(entries) > MAX_STEPS + 1:
-        raise _too_long(name)
-    numbers = []
-    for position, entry in enumerate(entries, 1):
-        try:
-            numbers.append(as_number(entry))
-        except (TypeError, ValueError) as error:
-            raise type(error)(f"{name}, entry {position}: {error}") from None
-    return numbers
+TOO_LONG = f"is too long: k must be at most {MAX_STEPS}"
+_EMPTY_CELL = re.compile(r"[,;]\s*[,;]|&[ \t]*&|\|[ \t]*\||^ *\t *\t")
+_ONE = Word("NUMBER", "1", 0, 0)
 
 
-def _too_long(name: str) -> ValueError:
-    return ValueError(f"{name} is too long: k must be at most {MAX_STEPS}")
+class Assignment(NamedTuple):
+    """`name` = `values`, with what stood in the name's subscript or brackets."""
+
+    name: str  # empty if there is none
+    subscript: int | None
+    is_range: bool  # The subscript is the start of a range, as in beta(0:3).
+    values: list[Node]
 
 
-def _split(name: str, text: str) -> list[str]:
-    if len(text) > MAX_BYTES:
-        raise ValueError(f"{name} is longer than {MAX_BYTES} characters")
-    if next(islice(re.finditer(r"\d+", text), 8 * MAX_STEPS, None), None):  # before any real work
-        raise _too_long(name)
-    text = _COMMENT.sub(r"\1", text)
-    if _EMPTY_CELL.search(text):
-        raise ValueError(f"{name} may have an empty cell between two tabs or &; write 0 for zero")
-    # & separates LaTeX's cells and continues Fortran's lines; \\ ends LaTeX's rows.
-    text, divisor = _unwrap(respell(re.sub(r"&|\\\\", " ", text)))
-    if groups := _DIGIT_GROUPS.search(text):
-        raise ValueError(
-            f"{name}: {shown(groups[0])} may be digits in groups, or two numbers; "
-            "remove the space, or put a comma there"
-        )
-    return [f"{entry}/{divisor}" if divisor else entry for entry in _entries(name, text)]
-
-
-def _entries(name: str, text: str) -> list[str]:
-    if not text:
-        return []
-    if ";" in text:
-        entries = [entry.strip() for entry in text.split(";")]
-        if "." in text or not all(re.fullmatch(r"[^, ]+(,\d[^, ]*)?", e) for e in entries):
-            entries = re.split(" ?[;,] ?| ", text)
+def assignments(algebra: Algebra, nodes: Sequence[Node]) -> list[Assignment]:
+    """Each name takes the items up to the next one."""
+    found: list[Assignment] = []
+    for node in nodes:
+        if _has_names(node):
+            found += assignments(
+                algebra, items(parts(node)[-1] if node.kind == "wrapped" else node)
+            )
+        elif node.kind == "equation":
+            *targets, value = parts(node)[::2]
+            if _has_names(value):  # as in a = {1: 0.75}
+                name = _target(algebra, targets[0]).name
+                named = assignments(algebra, [value])
+                found += [a._replace(name=a.name or name) for a in named]
+                continue
+            for target in targets if algebra.text(value) not in ("None", "null") else ():
+                if target.kind == value.kind == "group" and len(items(target)) == len(items(value)):
+                    pairs = zip(items(target), items(value), strict=True)
+                    found += [_target(algebra, name)._replace(values=[x]) for name, x in pairs]
+                else:
+                    found.append(_target(algebra, target)._replace(values=[value]))
+        elif _is_label(algebra.text(node)):
+            found.append(_target(algebra, node))
+        elif found:
+            found[-1].values.append(node)
         else:
-            return [entry.replace(",", ".") for entry in entries]
-    else:
-        entries = re.split(" ?, ?| ", text)
+            found.append(Assignment("", None, False, [node]))
+    return found
 
-    # "1,0" is two entries, but in "0,75 0 0,25" the commas may be decimal commas.
-    words = re.split("[ ;]", text)
-    comma = next((word for word in words if re.fullmatch(r"[-+]?\d+,\d+,?", word)), None)
-    if comma and len(words) > 1 and "." not in text:
-        raise ValueError(
-            f"{name}: {shown(comma.rstrip(','))} may be one number or two; "
-            "write decimal points, or put semicolons between all entries"
+
+def _has_names(node: Node) -> bool:
+    """Whether it is a dict, or a call with keywords."""
+    group = parts(node)[-1] if node.kind == "wrapped" else node
+    return group.kind == "group" and any(first.kind == "equation" for first in items(group)[:1])
+
+
+def _is_label(text: str) -> bool:
+    return len(text) < 40 and not text[0].isdigit() and bool(meaning(text) or subscripted(text))
+
+
+def _target(algebra: Algebra, node: Node) -> Assignment:
+    text = node.text if isinstance(node, Word) else algebra.text(node)
+    text = re.sub(r"^(?:\w+\.)+(?=\D)|['\"]|(?<=\()\s*(?:1\s*,\s*(?=\d)|:\s*,)", "", text)
+    match = re.fullmatch(
+        r"(?s)(?P<name>[^-+*/]*?)[_{(\[ ]*(?:(?P<index>-?[0-9]{1,9})(?P<range>\s*:[-+\w ]*)?"
+        r"|(?P<low>[₀-₉]{1,9})|[(\[][\w+ :]*)?[})\]]*",
+        text[:200],
+    )
+    if not match or match["name"][:1].isdigit():
+        raise algebra.error(node, "is not a name")
+    low = "".join(str(ord(digit) - ord("₀")) for digit in match["low"] or "")
+    index = match["index"] or low
+    return Assignment(match["name"], int(index) if index else None, bool(match["range"]), [])
+
+
+class Lists:
+    """Reads the values of one assignment, and gathers what the report should say about them."""
+
+    def __init__(self, algebra: Algebra, name: str, notes: list[str]) -> None:
+        self.algebra, self.name, self.notes = algebra, name, notes
+
+    def entries(self, nodes: Sequence[Node], is_outermost: bool = True) -> list[Number]:
+        nodes = [node for node in nodes if not self._is_option(node)]
+        if len(nodes) == 2 and is_outermost and not re.search("[,;]", self._gap(*nodes)):
+            # 1/12 (23, -16, 5)
+            factor, rest = (self._listed(node) for node in nodes)
+            if factor is None and len(rest or ()) > 1 and nodes[1].kind != "wrapped":
+                return [times(self.algebra.number(nodes[0]), x) for x in rest or ()]
+        if len(nodes) > 1 and is_outermost and re.search(r"\*\s", self.algebra.text(nodes[0])):
+            raise self.algebra.error(nodes[0], "must apply to one whole list in brackets")
+        gaps = [self._gap(a, b) for a, b in pairwise(nodes)]
+        has_commas = bool(gaps) and all("," in gap or ";" in gap for gap in gaps)
+        numbers: list[Number] = []
+        for node in self._joined(nodes, gaps):
+            if isinstance(node, Number):
+                numbers.append(node)
+            elif (inner := self._listed(node)) is None:
+                numbers.append(self._entry(node, len(numbers) + 1, has_commas))
+            elif len(nodes) > 1 < len(inner) and any(x.value for x in inner):
+                raise self.algebra.error(node, f"is a list inside the list {self.name}")
+            else:
+                numbers += inner
+            if len(numbers) > MAX_STEPS + 1:
+                raise ValueError(f"{self.name} {TOO_LONG}")
+        return numbers
+
+    def _entry(self, node: Node, position: int, may_be_sum: bool) -> Number:
+        try:
+            if node.kind == "sum" and len(parts(node)) > 2 and not may_be_sum:
+                raise self.algebra.error(node, "may be one entry or two; put commas between them")
+            return self.algebra.number(node)
+        except ValueError as error:
+            raise ValueError(f"{self.name}, entry {position}: {error}") from None
+
+    def _gap(self, a: Node, b: Node) -> str:
+        gap = self.algebra.source.text[a.end : b.start]
+        return re.sub(r"(?s)/\*.*?\*/|(?:[#%!]|//)[^\n]*", "", gap)
+
+    def _is_option(self, node: Node) -> bool:
+        return node.kind == "equation" and self.algebra.text(parts(node)[0]) in ("dtype", "kind")
+
+    def _joined(self, nodes: Sequence[Node], gaps: list[str]) -> Iterator[Node | Number]:
+        """The items, with the two halves of a decimal comma or of a mixed number as one."""
+        texts = [self.algebra.text(node) for node in nodes]
+        has_points = any("." in text for text in texts)
+        commas = {
+            i
+            for i, gap in enumerate(gaps)
+            if gap == ","
+            and not has_points
+            and "," not in gaps[max(i - 1, 0) : i] + gaps[i + 1 : i + 2]
+            if re.fullmatch(r"[-+]?\d+,\d+([eE][-+]?\d+)?", f"{texts[i]},{texts[i + 1]}")
+        }
+        others = [gap for i, gap in enumerate(gaps) if i not in commas]
+        # "1 1/2" is one entry if spaces part nothing else, and something else parts entries.
+        spaced = [i for i, gap in enumerate(gaps) if not re.search(r"[,;&|\t]", gap)]
+        pairs = (f"{texts[i]}{gaps[i]}{texts[i + 1]}" for i in spaced)
+        is_marked = len(spaced) < len(gaps) and all(map(mixed_number, pairs))
+        i = 0
+        while i < len(nodes):
+            gap = gaps[i] if i < len(gaps) else ","
+            both = texts[i] + gap + "".join(texts[i + 1 : i + 2])
+            if _EMPTY_CELL.search(gap):
+                raise ValueError(f"{self.name}, entry {i + 2} is empty; write 0 for zero")
+            if gap == " " and (groups := re.search(r"\.(?:\d{3}|\d{5}) \d{2,5}$", both)):
+                raise ValueError(
+                    f"{self.name}: {shown(groups[0])} may be digits in groups, or two numbers; "
+                    "remove the space, or put a comma there"
+                )
+            joined = None
+            if i in commas and others:
+                if not all(";" in gap for gap in others):
+                    raise ValueError(
+                        f"{self.name}: {shown(both)} may be one number or two; "
+                        "write decimal points, or put semicolons between all entries"
+                    )
+                joined = literal(both.replace(",", "."))
+            elif gap == " " and is_marked and (joined := mixed_number(both)):
+                self.notes.append(
+                    f"In {self.name}, {shown(both)} is read as the mixed number {joined.value}. "
+                    "If two entries are meant, put a comma between them."
+                )
+            yield joined or nodes[i]
+            i += 2 if joined else 1
+
+    def _listed(self, node: Node) -> list[Number] | None:
+        """The entries, if the node is a list, or a list times a number."""
+        if not isinstance(node, Branch):
+            return None
+        first = self.algebra.text(node.parts[0])
+        if node.kind == "wrapped":
+            inner = [x for x in items(node.parts[1]) if not self._is_option(x)]
+            if first.endswith(("zeros", "spread")):
+                return self._zeros(node, first, inner)
+            if first.endswith(("c", "r_", "vec!")):
+                return self.entries(inner, False)
+            if is_quotient(first) or not inner or inner[0].kind == "NUMBER":
+                return None
+            if len(inner) > 2 or any(x.kind != "NAME" for x in inner[1:]):  # array([...], float)
+                raise self.algebra.error(node, "is not one list")
+            return self._listed(inner[0])
+        if node.kind == "group":
+            inner = items(node)
+            if first == "(" and len(parts(node.parts[1])) == len(inner) == 1:
+                return self._listed(inner[0])
+            return self.entries(inner, False)
+        if node.kind not in ("sum", "product"):
+            return None
+        lists = {i: x for i, part in enumerate(node.parts) if (x := self._listed(part)) is not None}
+        return (
+            (self._scaled if node.kind == "product" else self._added)(node, lists)
+            if lists
+            else None
         )
-    if "" in entries:
-        raise ValueError(f"{name}, entry {entries.index('') + 1} is empty; write 0 for zero")
-    return [_without_brackets(entry) for entry in entries]
 
+    def _zeros(self, node: Node, function: str, arguments: Sequence[Node]) -> list[Number]:
+        """zeros(3), zeros(1, 3), zeros(Float64, 3), or Fortran's spread(0.0, 1, 3)."""
+        sizes = [self.algebra.number(x).value for x in arguments if x.kind != "NAME"]
+        is_zero = not function.endswith("spread") or not any(sizes[:1])
+        return self._repeated(node, [ZERO], max(sizes) if sizes and is_zero else -1)
 
-def _unwrap(text: str) -> tuple[str, str | None]:
-    """The list in a line of code such as `beta = np.array([...]) / 12;`, and its divisor."""
-    text = re.sub(r"^[^=]{0,80}[^\W\d][^=]{0,20}=", "", text, count=1).strip(" ,;")
-    divisor = None
-    if common := _DIVISOR.search(text):
-        divisor, text = common[1] or common[2], text[: common.start()] + text[common.end() :]
-    # NumPy's array(...), R's c(...) and MATLAB's transpose
-    text = re.sub(r"^(?:(?:(?:np|numpy)\.)?array ?|c)(?=\()|(?<=\])'$", "", text)
-    if common and _without_brackets(text) == text:
-        raise ValueError(f"{shown(common[0])} must apply to one whole list in brackets")
-    for _ in range(3):
-        text = _without_brackets(text).strip(" ,;")
-    return text, divisor
+    def _repeated(self, node: Node, zeros: list[Number], count: Fraction | int) -> list[Number]:
+        if count.denominator > 1 or not 0 <= count * len(zeros) <= MAX_STEPS + 1:
+            raise self.algebra.error(node, f"is not a run of at most {MAX_STEPS} zeros")
+        return zeros * int(count)
 
+    def _scaled(self, node: Branch, lists: dict[int, list[Number]]) -> list[Number]:
+        (i, numbers), *others = lists.items()
+        if others or (i and node.parts[i - 1].kind == "OVER"):
+            raise self.algebra.error(node, "is not a list times a number")
+        before = [Word("TIMES", "*", 0, 0)] if i and node.parts[i - 1].kind != "TIMES" else []
+        one = _ONE._replace(start=node.parts[i].start, end=node.parts[i].end)
+        scale = Branch("product", [*node.parts[:i], *before, one, *node.parts[i + 1 :]], *node[2:])
+        factor = self.algebra.number(scale)
+        if numbers and not any(x.value for x in numbers) and factor.value.denominator == 1:
+            return self._repeated(node, numbers, int(factor.value))  # Python's [0]*3
+        return [times(factor, x) for x in numbers]
 
-def _without_brackets(text: str) -> str:
-    for opening, closing in _CLOSING.items():
-        inner = text[len(opening) : -len(closing)]
-        if text.startswith(opening) and text.endswith(closing) and len(text) > 1:
-            closes_early = inner.find(closing) < inner.find(opening) + (opening == closing)
-            return text if closing in inner and closes_early else inner  # as in "(1), (2)"
-    return text
+    def _added(self, node: Branch, lists: dict[int, list[Number]]) -> list[Number]:
+        """A list with a sign, or Python's [1] + [0]*3."""
+        signs = "".join(self.algebra.text(part) for part in node.parts if part.kind == "SIGN")
+        numbers = [x for entries in lists.values() for x in entries]
+        if len(node.parts) == 2:
+            return list(map(negative, numbers)) if "-" in signs else numbers
+        has_run = any(not any(x.value for x in entries) for entries in lists.values())
+        if signs != "+" * (len(lists) - 1) or not has_run:
+            raise self.algebra.error(node, "is not one list")
+        return numbers

@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 from fractions import Fraction
 
-from .numerals import Number
+from .decimals import SHORT, Number
 
-SHORT = 3  # With so few significant digits, a decimal such as 0.864 may well be exact.
+__all__ = ["SHORT", "default_trust", "noise_level", "place", "radii"]
+
 TRUSTED_IN_DOUBLE = 13
 
 
@@ -18,7 +19,7 @@ def default_trust(numbers: Sequence[Number]) -> int | None:
     """
     decimals = [x for x in numbers if x.digits]
     is_long = any(x.digits >= 15 for x in decimals)
-    return TRUSTED_IN_DOUBLE if is_long and all(map(_is_double, decimals)) else None
+    return TRUSTED_IN_DOUBLE if is_long and all(x.is_double() for x in decimals) else None
 
 
 def radii(numbers: Sequence[Number], trusted_digits: int | None = None) -> list[Fraction]:
@@ -32,15 +33,15 @@ def radii(numbers: Sequence[Number], trusted_digits: int | None = None) -> list[
     finest = min(x.unit for x in decimals)
 
     def radius(x: Number) -> Fraction:
-        unit = x.unit if x.digits > SHORT else max(finest, _place(x, longest))
+        unit = x.unit if x.digits > SHORT else max(finest, place(x, longest))
         if trusted_digits:
-            unit = max(unit, _place(x, trusted_digits))
+            unit = max(unit, place(x, trusted_digits))
         return unit / 2
 
     return [radius(x) if x.digits else Fraction(0) for x in numbers]
 
 
-def _place(x: Number, n: int) -> Fraction:
+def place(x: Number, n: int) -> Fraction:
     """The value of a 1 in the n-th significant digit of x."""
     size = abs(x.value)
     exponent = (size.numerator.bit_length() - size.denominator.bit_length()) * 30103 // 100000
@@ -50,5 +51,14 @@ def _place(x: Number, n: int) -> Fraction:
     return leading / Fraction(10) ** (n - 1)
 
 
-def _is_double(x: Number) -> bool:
-    return abs(x.value) < 10**300 and abs(Fraction(float(x.value)) - x.value) <= x.unit
+def noise_level(numbers: Sequence[Number], trusted_digits: int | None = None) -> Fraction:
+    """Half a unit in the last trusted digit of the largest number."""
+    largest = max(numbers, key=lambda x: abs(x.value))
+    floor = place(largest, TRUSTED_IN_DOUBLE) / 2
+    if trusted_digits:
+        return place(largest, trusted_digits) / 2
+    # Where the largest is 1 or 0.75, a long decimal of about its size shows the precision.
+    near = [x for x in numbers if x.digits > SHORT and 10 * abs(x.value) >= abs(largest.value)]
+    if not near or default_trust(near):
+        return floor
+    return max(near, key=lambda x: abs(x.value)).unit / 2

@@ -6,15 +6,19 @@ import json
 import re
 import unicodedata
 from collections.abc import Callable, Mapping, Sequence
+from itertools import islice
 from typing import Any, NamedTuple
 
 from .records import COMMENT, DELIMITERS, SPACES, WORD, is_data, records, split, undressed
 from .text import is_json, parse_json, read_text
 
-__all__ = ["Row", "Table", "find_table", "json_table", "parse_table", "read_text"]
+__all__ = ["Row", "Table", "find_table", "is_numeric", "json_table", "parse_table", "read_text"]
 
 MAX_TITLE_LINES = 100
 
+_NUMERIC = re.compile(r'[-+−\s$"(\[{]*(?:[.,]?\d|[¼-¾⅐-⅞]|\\[dt]?frac)')
+# A statement of a program, but not a row that starts with a label such as k = 3.
+_ASSIGNMENT = re.compile(r"(?!\W*[a-z] ?= ?\d+\W+[\d\\])[^,;|&\t=]*[^\s,;|&=] *(?:=|<-)")
 _DECIMAL_COMMA = re.compile(r"[-+−]?\d*,\d+([eEdD][-+−]?\d+)?")
 _DECIMAL_POINT = re.compile(r"[-+−]?\d*\.\d+([eEdD][-+−]?\d+)?")
 
@@ -33,6 +37,7 @@ class Table(NamedTuple):
     titles: list[str]
     rows: list[tuple[int, list[str]]]
     delimiter: str = ""  # none in JSON, where rows are counted in place of lines
+    gap: int | None = None  # the first line among the rows that has only empty cells
 
     def select(self, names: Mapping[int, str]) -> list[Row]:
         """The columns at these positions under these names, with decimal commas as points."""
@@ -83,14 +88,17 @@ def parse_table(
     return table.select({i: name for i, name in names if name in (*required, *optional)})
 
 
-def find_table(text: str, is_header: Callable[[list[str]], bool]) -> Table | None:
+def find_table(
+    text: str, is_header: Callable[[list[str]], bool], is_first: bool = False
+) -> Table | None:
     r"""The table below the line whose cells satisfy `is_header`; None if there is no such line.
 
     That line fixes the delimiter. Text above it, comments, rules and empty rows are passed over,
-    and cells lose the `$`, `**` or `\textbf` around them.
+    and cells lose the `$`, `**` or `\textbf` around them. Of several such lines, the one with the
+    fewest titles counts, unless `is_first`.
 
-    >>> find_table("k \\ p  1  2\n    3  1  0.5", lambda titles: titles[1:] == ["1", "2"])
-    Table(line=1, titles=['k \\ p', '1', '2'], rows=[(2, ['3', '1', '0.5'])], delimiter=' ')
+    >>> find_table("k \\ p  1  2\n    3  1  0.5", lambda titles: titles[1:] == ["1", "2"])[:3]
+    (1, ['k \\ p', '1', '2'], [(2, ['3', '1', '0.5'])])
     """
     if not text.strip():
         raise ValueError("the file is empty")
@@ -103,21 +111,44 @@ def find_table(text: str, is_header: Callable[[list[str]], bool]) -> Table | Non
         line = unicodedata.normalize("NFKC", line[:1_000_000]).lstrip("#% ")
         for delimiter in DELIMITERS:
             titles = split(_unframed(line, delimiter), delimiter, len(line))
-            if titles and is_header(titles):
+            if titles and is_header(titles) and not _is_remark(lines, position, delimiter):
                 candidates.append((position, delimiter, titles))
                 break
     if not candidates:
         return None
     # A title may mention the columns too, but among more words than the header has.
     position, delimiter, titles = min(
-        candidates, key=lambda found: (found[1] == SPACES, sum(map(bool, found[2])))
+        candidates[: 1 if is_first else None],
+        key=lambda found: (found[1] == SPACES, sum(map(bool, found[2]))),
     )
     start, header = lines[position]
     body = [(n, line) for n, line in lines[position + 1 :] if is_data(line)]
+    among = ((n, line) for n, line in lines if body and body[0][0] < n < body[-1][0])
+    gap = next((n for n, line in among if _is_empty_row(line)), None)
     if delimiter == SPACES:
-        return _spaced(Table(start, titles, [], SPACES), header, body)
+        return _spaced(Table(start, titles, [], SPACES, gap), header, body)
     rows = [(n, split(_unframed(line, delimiter), delimiter, len(titles))) for n, line in body]
-    return Table(start, titles, rows, delimiter)
+    return Table(start, titles, rows, delimiter, gap)
+
+
+def _is_remark(lines: Sequence[tuple[int, str]], position: int, delimiter: str) -> bool:
+    """Whether a line only speaks of the columns, above code or prose."""
+    later = (line for _, line in islice(lines, position + 1, None) if is_data(line))
+    below = [COMMENT.sub("", line) for line in islice(later, 3)]
+    if below and _ASSIGNMENT.match(below[0]):
+        return True
+    rows = [line.split() for line in below]
+    has_numbers = any(3 * sum(map(is_numeric, row)) >= len(row) for row in rows)
+    return delimiter == SPACES and bool(below) and not has_numbers
+
+
+def _is_empty_row(line: str) -> bool:
+    return bool(line.strip(" ")) and not line.strip(' ",;\t|&-') and "--" not in line
+
+
+def is_numeric(cell: str) -> bool:
+    """Whether a cell starts as a number does."""
+    return bool(_NUMERIC.match(cell))
 
 
 def _unframed(line: str, delimiter: str) -> str:

@@ -1,0 +1,127 @@
+"""A number that remembers how many digits it showed, through any arithmetic on it."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from fractions import Fraction
+from typing import NamedTuple
+
+MAX_LENGTH = 4_000  # characters; Python refuses integers of more than 4,300 digits
+MAX_EXPONENT = 2_000
+MAX_BITS = 50_000  # of any intermediate result
+SHORT = 3  # With so few significant digits, a decimal such as 0.864 may well be exact.
+
+SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "0123456789+-")
+VULGAR = "[¼-¾⅐-⅞]"
+# Journals set long decimals in groups of three or five digits, with thin spaces between.
+_THIN = r"(?:[\u2009\u202f]|\\,)"
+_GROUPS = rf"(?:[0-9]{{3}}|[0-9]{{5}}){_THIN}[0-9]{{3,5}}(?:{_THIN}[0-9]{{1,5}})*(?![0-9./])"
+_POWER_OF_TEN = (
+    r"[ $]*(?:[×·⋅x*]|\\times|\\cdot) ?10"
+    r"(?:(?:\^|\*\*)(?:\{[-+]?[0-9]+\}|\([-+]?[0-9]+\)|[-+]?[0-9]+(?![.0-9]))|[⁺⁻]?[⁰¹²³⁴-⁹]+)"
+)
+LITERAL = (
+    rf"(?=\.?[0-9])(?P<whole>[0-9]*)(?:(?:\.(?!\.\.)|\{{,\}})(?P<places>{_GROUPS}|[0-9]*))?"
+    rf"(?:[edqEDQ](?P<exponent>[-+]?[0-9]+)|(?P<power>{_POWER_OF_TEN}))?"
+    # A kind of Fortran or a suffix of C, such as 1._8, 1.5_dp and 1.5f; but not 1.5f_n.
+    r"(?:_[a-zA-Z]\w*|(?(places)_(?:4|8|10|16)\b|(?!))|[flFL](?![\w^'′~\u0303]|\s*[(\[{\\]))?"
+)
+_LITERAL = re.compile(rf"(?P<sign>[-+]?){LITERAL}")
+
+
+class Number(NamedTuple):
+    """A value; if it may have been rounded, its significant digits and its last place."""
+
+    value: Fraction
+    digits: int = 0
+    unit: Fraction = Fraction(0)
+    from_doubles: bool | None = None  # if it was computed
+
+    def is_double(self) -> bool:
+        """Whether it may be a double, printed to these digits."""
+        if self.from_doubles is not None:
+            return self.from_doubles
+        x = self.value
+        return abs(x) < 10**300 and abs(Fraction(float(x)) - x) <= self.unit
+
+
+ZERO, ONE = Number(Fraction(0)), Number(Fraction(1))
+
+
+def literal(text: str) -> Number | None:
+    """The number, if `text` is one decimal or one character such as ¾."""
+    if len(text) > MAX_LENGTH:
+        raise ValueError(f"{text[:20]}... is longer than {MAX_LENGTH} characters")
+    if text.isascii() and text.isdigit():  # most cells of a long table
+        return ZERO if text == "0" else Number(Fraction(int(text)))
+    if not (match := _LITERAL.fullmatch(text)):
+        is_vulgar = re.fullmatch(VULGAR, text)
+        return (
+            Number(Fraction(unicodedata.numeric(text)).limit_denominator()) if is_vulgar else None
+        )
+    power = (match["power"] or "").partition("10")[2].translate(SUPERSCRIPTS).strip("^*{}()")
+    places, exponent = re.sub(_THIN, "", match["places"] or ""), match["exponent"] or power
+    if abs(shift := int(exponent or 0)) > MAX_EXPONENT:
+        raise ValueError(f"the exponent of {shown(text)} is beyond ±{MAX_EXPONENT}")
+    digits = (match["whole"] + places).lstrip("0")
+    if not digits and (len(places) <= 3 or exponent):
+        return ZERO
+    unit = Fraction(10) ** (shift - len(places))
+    # A zero is exact, but 0.0000000 keeps its unit, since it may deserve a warning.
+    value = int(match["sign"] + (digits or "0")) * unit
+    return Number(value, len(digits), unit) if places or shift < 0 else Number(value)
+
+
+def negative(x: Number) -> Number:
+    return x._replace(value=-x.value) if x.value else x
+
+
+def exact(x: Number) -> Number:
+    return Number(x.value)
+
+
+def plus(a: Number, b: Number) -> Number:
+    if not (a.value and b.value):
+        return a if a.value else b
+    a, b = _operands(a, b)
+    return _result(a.value + b.value, a.unit + b.unit, a, b)
+
+
+def times(a: Number, b: Number) -> Number:
+    for x, other in (a, b), (b, a):
+        if abs(other.value) == 1 and not other.digits and x.value.denominator > 1:
+            return x if other.value > 0 else negative(x)
+    a, b = _operands(a, b)
+    unit = a.unit * abs(b.value) + b.unit * abs(a.value) + a.unit * b.unit / 2
+    return _result(a.value * b.value, unit, a, b)
+
+
+def reciprocal(x: Number) -> Number:
+    size = abs(x.value)
+    unit = x.unit / (size * (size - x.unit / 2)) if size > x.unit / 2 else 2 / size
+    return x._replace(value=1 / x.value, unit=unit, from_doubles=x.is_double())
+
+
+def _operands(a: Number, b: Number) -> list[Number]:
+    """Code writes 720.0 for 720, and a short decimal beside a long one is meant exactly."""
+    pair = [exact(x) if x.value.denominator == 1 else x for x in (a, b)]
+    is_long = any(x.digits > SHORT for x in pair)
+    return [exact(x) if is_long and x.digits <= SHORT else x for x in pair]
+
+
+def _result(value: Fraction, unit: Fraction, a: Number, b: Number) -> Number:
+    if max(n.bit_length() for x in (value, unit) for n in x.as_integer_ratio()) > MAX_BITS:
+        raise ValueError("the arithmetic gives a number of over 15,000 digits")
+    if not (value and unit):
+        return Number(value)
+    doubles = all(x.is_double() for x in (a, b) if x.digits)
+    return Number(value, max(a.digits, b.digits), unit, doubles)
+
+
+def shown(text: str) -> str:
+    """The user's text, fit for one line of a message."""
+    text = " ".join(text[:400].split())
+    quote = '"' if "'" in text else "'"
+    text = "".join(c if c.isprintable() else "?" for c in text)
+    return quote + (text if len(text) <= 40 else text[:37] + "...") + quote

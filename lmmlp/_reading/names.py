@@ -1,0 +1,62 @@
+"""The names that people give to coefficients, to their index, and to the step."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from functools import lru_cache
+
+COEFFICIENTS = ("alpha", "beta", "beta_tilde")
+STEP = r"h|d[tT]|Δt|[dD]elta_?[tT]|τ|tau|step(?:_?size)?|Δx|[dD]elta_?x|dx|Δ|Delta"
+
+# Each name's spellings, the most telling first.
+_SPELLINGS = {
+    "alpha": ["alpha", "alfa", "alph", "rho", "a"],
+    "beta": ["beta", "bet", "sigma", "b"],
+    "beta_tilde": [
+        *("betatilde", "tildebeta", "tbeta", "betat", "betadownwind", "downwindbeta", "betadw"),
+        *("btilde", "tildeb", "bt", "tb"),
+    ],
+    "j": ["j", "stepsback", "index", "idx", "lag", "i", "step", "l", "m", "k", "n"],
+    "step_sizes": ["stepsize"],
+}
+_MEANINGS = {
+    spelling: (name, rank)
+    for name, spellings in _SPELLINGS.items()
+    for rank, spelling in enumerate(spellings)
+}
+_GREEK = str.maketrans({"α": "alpha", "β": "beta", "ρ": "rho", "σ": "sigma", "ℓ": "l"})
+_DRESS = re.compile(r"\\(?:math[a-z]+|text[a-z]*|bm|boldsymbol|vec)|wide|[\W_]")
+_TAIL = re.compile(r"(.+?)(?:k?[jilm]|jk|k|s|coef(?:f|ficient)?s?|values)")
+
+
+@lru_cache(1024)
+def _meaning(title: str) -> tuple[str, int]:
+    title = unicodedata.normalize("NFKD", title[:100]).casefold().translate(_GREEK)
+    word = _DRESS.sub("", re.sub("[~\u0303]", "tilde", title))
+    stem = tail[1] if (tail := _TAIL.fullmatch(word)) else word
+    found = _MEANINGS.get(word) or _MEANINGS.get(stem, ("", 0))
+    # "as", "am" and "in" are words, but a_j is not.
+    return ("", 0) if word not in _MEANINGS and len(stem) == 1 and title.isalpha() else found
+
+
+def meaning(title: str) -> str:
+    """What a title stands for; empty if it is unknown.
+
+    >>> [meaning(title) for title in ("α_j", r"$\\tilde\\beta_i$", "B", "remark")]
+    ['alpha', 'beta_tilde', 'beta', '']
+    """
+    return _meaning(title)[0]
+
+
+def meanings(titles: Iterable[str]) -> list[str]:
+    """The same for titles side by side, where `alpha` leaves no meaning to `a`."""
+    found = [_meaning(title) for title in titles]
+    best = dict(sorted(found, reverse=True))
+    return [name if rank == best[name] else "" for name, rank in found]
+
+
+def subscripted(title: str) -> tuple[str, int] | None:
+    """The name and the subscript in a title such as `β_2`, `a(1)` or `b_{-1}`."""
+    title = unicodedata.normalize("NFKC", title[:100]).replace("−", "-")
+    match = re.fullmatch(r"(.+?)[_{(\[ ]*(-?[0-9]{1,9})[})\]$]*", title)
+    return (match[1], int(match[2])) if match and meaning(match[1]) in COEFFICIENTS else None
