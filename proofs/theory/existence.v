@@ -17,6 +17,6 @@ move=> k0 p0 many; suff C0 : (0 < C_exp k p :> \bar R)%E.
   by split=> //; have [m ism E] := @optimum_attained R Explicit k p k0 p0 C0; exists m; rewrite ?E.
 rewrite /C_exp C_optE // lte_fin lt0r C_ge0 andbT; apply: contraTneq many => C0.
 have [q [nz qp [nodes q0 _]] /factored_ge0 ge0] := @exists_factored R Explicit k p k0 p0.
-rewrite -leNgt -[leLHS]normr_nat -sqrtr_sqr ler_wsqrtr // divn2 (few_steps k0 p0 qp) // => j /nodes.
-by rewrite C0; lra.
+rewrite -leNgt -[leLHS]normr_nat -sqrtr_sqr ler_wsqrtr // divn2 (few_steps k0 p0 qp) //.
+by move=> j /nodes; rewrite C0; lra.
 Qed.
