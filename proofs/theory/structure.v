@@ -16,6 +16,7 @@ Local Notation C := (@C R).
 
 (** * Removing the roots at 0 *)
 
+(** The bound that is left for u'/u at j, where q = x^e u. *)
 Definition reduced_bound F r j := r - F.+1%:R / j%:R.
 
 Lemma reduced_at F r j u (q := 'X^(F.+1) * u) : (0 < j)%N ->
@@ -59,6 +60,7 @@ case/dvdpP: X_q => u; rewrite subr0 mulrC => qE.
 by exists u; split=> //; apply/dual_reduced; rewrite -?qE.
 Qed.
 
+(** If every node could be a double root, then C = 0. *)
 Lemma optimal_normal F k p q : (0 < k)%N -> 0 < C F k p -> dual_polynomial F k p (C F k p) q ->
   exists u, [/\ q = 'X^(F.+1) * u, normal k (p - F.+1) ((k%:R - 1) / 2) u & roots_at_nodes k u].
 Proof.
@@ -139,7 +141,7 @@ Definition six_properties F k p q :=
   (forall z, complex_root q z -> z != 0 -> 1 <= complex.Re z <= k%:R) /\
   (forall x, root q x -> x \is a Num.int) /\
   (mup 0 q = F.+1 /\ forall j, (1 <= j < k)%N -> root q j%:R -> mup j%:R q = 2%N) /\
-  (if odd p == F then mup k%:R q = 1%N else root q k%:R -> mup k%:R q = 2%N) /\
+  (if ~~ F (+) odd p then mup k%:R q = 1%N else root q k%:R -> mup k%:R q = 2%N) /\
   (forall x, 0 <= x <= k%:R -> 0 <= q.[x]).
 
 Lemma normal_properties F k p b u : (0 < k)%N -> (F < p)%N -> 0 <= b ->
@@ -163,7 +165,7 @@ split.
   rewrite mupMl; first by rewrite -['X]subr0 mup_XsubCX eqxx.
   by apply/negP => /nodal[[j /(@node_bounds R) ? ?] _]; lra.
 split; last by move=> x; apply/factored_ge0/normal_factored/nf.
-by have := at_node k k0; have -> : (k == k) && odd (p - F.+1) = (odd p == F) by lia.
+by have := at_node k k0; rewrite eqxx (oddB Fp) oddS oddb addbC.
 Qed.
 
 Lemma dual_properties F k p r : (0 < k)%N -> (F < p)%N -> (C_opt F k p <= r%:E)%E ->
