@@ -4,21 +4,24 @@ import sys
 import threading
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from itertools import repeat
 from typing import TypeVar
 
 T = TypeVar("T")
 DELAY = 0.5  # Seconds of work before anything is shown.
 
 
-def counting(items: Iterable[T], total: int, label: str) -> Iterator[T]:
-    """Yield `items` behind a progress bar."""
+def counting(items: Iterable[T], total: int, label: str, sizes: Iterable[int] = ()) -> Iterator[T]:
+    """Yield `items` behind a progress bar, on which each counts 1 or as `sizes` says."""
     if not sys.stderr.isatty():
         yield from items
         return
     from tqdm import tqdm
 
-    with tqdm(items, label, total, leave=False, unit="cell", delay=DELAY) as bar:
-        yield from bar
+    with tqdm(desc=label, total=total, leave=False, unit="cell", delay=DELAY) as bar:
+        for item, size in zip(items, sizes or repeat(1), strict=False):
+            bar.update(size)
+            yield item
 
 
 @contextmanager

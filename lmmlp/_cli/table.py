@@ -8,6 +8,7 @@ from typing import Any
 from . import grids, options, workers
 
 GRID_DIGITS, DATA_DIGITS = 4, 17
+_PART = 50  # Cells of a column that one process solves in turn, each from its neighbour.
 
 
 def add_parser(commands: Any) -> None:
@@ -28,10 +29,14 @@ def add_parser(commands: Any) -> None:
     parser.set_defaults(run=run)
 
 
-def _decimal(cell: tuple[int, int], implicit: bool, downwind: bool, digits: int) -> str:
-    from .._results.optimum import optimal
+def _decimals(
+    part: tuple[range, int], implicit: bool, downwind: bool, digits: int
+) -> dict[tuple[int, int], str]:
+    from .._results.column import column
 
-    return optimal(*cell, implicit, downwind).ssp_coefficient.to_decimal(digits)
+    steps, p = part
+    decimals = [(run, C.to_decimal(digits)) for run, C in column(steps, p, implicit, downwind)]
+    return {(k, p): decimal for run, decimal in decimals for k in run}
 
 
 def run(args: argparse.Namespace) -> int:
@@ -43,8 +48,10 @@ def run(args: argparse.Namespace) -> int:
     digits = digit_count(default if args.digits is None else args.digits)
     steps, orders = range(1, args.max_steps + 1), range(1, args.max_order + 1)
     cells = [(k, p) for k in steps for p in orders]
-    work = partial(_decimal, implicit=args.implicit, downwind=args.downwind, digits=digits)
-    C = dict(zip(cells, workers.each(work, cells, args.jobs), strict=True))
+    parts = [(steps[i : i + _PART], p) for p in orders for i in range(0, len(steps), _PART)]
+    work = partial(_decimals, implicit=args.implicit, downwind=args.downwind, digits=digits)
+    solved = workers.each(work, parts, args.jobs, size=lambda part: len(part[0]))
+    C = {cell: decimal for decimals in solved for cell, decimal in decimals.items()}
 
     if args.format == "csv":
         print("k,p,ssp_coefficient", *(f"{k},{p},{C[k, p]}" for k, p in cells), sep="\n")

@@ -22,7 +22,7 @@ from . import steps
 from .method import Method
 
 # The most steps and the highest order. `arguments` has those of the ordinary families.
-DOWNWIND_LIMITS = 200, 25
+DOWNWIND_LIMITS = 2_000, 40
 UNEVEN_LIMITS = 200, 25
 
 # A column's kind is the factor of q′(j) in it.

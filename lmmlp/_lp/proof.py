@@ -12,29 +12,41 @@ is nonzero at 0, and gives zero in every term of the method. That contradicts or
 No statement of the paper is used.
 """
 
-from .._numbers.algebraic import ZERO, Algebraic
-from .._numbers.bulk import power_sums
+from collections.abc import Iterator
+from operator import mul
+
+from flint import arb, arb_poly, fmpz
+
+from .._numbers import packed
+from .._numbers.algebraic import Algebraic
 from .._numbers.polynomial import Polynomial
-from .problem import BETA, BETA_TILDE, DELTA, Problem, Weights
+from .._numbers.roots import precision
+from .problem import BETA, BETA_TILDE, DELTA, Column, Problem, Weights
 
 
 def is_primal(problem: Problem, r: Algebraic, weights: Weights) -> bool:
     """Whether the weights solve the linear program at r."""
     if not all(problem.has(column) and x.sign() >= 0 for column, x in weights.items()):
         return False
-    ticks, unit = problem.ticks, problem.ticks[1]
-    delta, beta, tilde = (
-        power_sums([(ticks[c.j], x) for c, x in weights.items() if c.kind == kind], problem.p)
-        for kind in (DELTA, BETA, BETA_TILDE)
-    )
-    # For q = (unit·x)^m; the sums over β and β̃ serve r·q first and then, for m + 1, q′.
-    at_zero = sum((x for (_, j), x in weights.items() if j == 0), ZERO)
-    slope = ZERO
-    for m, flat, up, down in zip(range(problem.p + 1), delta, beta, tilde, strict=True):
-        if flat + r * (up + down - (0 if m else at_zero)) + slope * (-m * unit) - 0**m:
-            return False
-        slope = up - down
-    return True
+    unit, kinds = problem.ticks[1], (DELTA, BETA, BETA_TILDE)
+    ticks = [[fmpz(problem.ticks[c.j]) for c in weights if c.kind == kind] for kind in kinds]
+
+    def defects(numbers: list[fmpz], r: fmpz, one: fmpz) -> Iterator[fmpz]:
+        """For q = (unit·x)^m; the sums over β and β̃ serve r·q first and then, for m + 1, q′."""
+        target, terms = numbers[0], dict(zip(weights, numbers[1:], strict=True))
+        powers = [[x for c, x in terms.items() if c.kind == kind] for kind in kinds]
+        at_zero, slope = sum(x for c, x in terms.items() if c.j == 0), fmpz(0)
+        for m in range(problem.p + 1):
+            flat, up, down = (sum(xs, fmpz(0)) for xs in powers)
+            if m == 0:
+                yield one * (flat - target) + r * (up + down - at_zero)
+            else:
+                yield one * (flat - m * unit * slope) + r * (up + down)
+            slope = up - down
+            powers = [list(map(mul, xs, ts)) for xs, ts in zip(powers, ticks, strict=True)]
+
+    gain = (len(weights) + 1) * _column_size(problem)
+    return packed.signs(defects, [Algebraic(1), *weights.values()], r, gain) == {0}
 
 
 def is_dual(problem: Problem, r: Algebraic, q: Polynomial) -> bool:
@@ -53,8 +65,50 @@ def is_farkas(problem: Problem, r: Algebraic, q: Polynomial) -> bool:
 
 
 def _nonnegative_at_every_step(problem: Problem, r: Algebraic, q: Polynomial) -> bool:
+    """Balls settle most columns, and exact arithmetic the few that are zero or nearly so."""
     if not 0 <= q.degree <= problem.p:
         return False
-    scaled, slope = q * r, q.derivative()
-    columns = [q, *(scaled + slope * kind for kind in problem.slope_kinds)]
-    return all(min(f.signs(problem.nodes[1:])) >= 0 for f in columns)
+    kinds, unit = (DELTA, *problem.slope_kinds), problem.ticks[1]
+    doubtful = {kind: list(range(1, problem.k + 1)) for kind in kinds}
+    bits = 64 + 4 * q.degree
+    while True:
+        with precision(2 * bits):
+            f = arb_poly([c._enclose(2 * bits) for c in q.coefficients])
+            scaled = f * r._enclose(2 * bits)
+        with precision(bits):
+            x = [arb(tick) / unit for tick in problem.ticks] if unit > 1 else problem.ticks
+            for kind, steps in doubtful.items():
+                column = scaled + f.derivative() * kind if kind else f
+                unsettled = {j: y for j in steps if not (y := column(x[j])) >= 0}
+                if any(y < 0 for y in unsettled.values()):
+                    return False
+                doubtful[kind] = list(unsettled)
+        if all(len(steps) <= q.degree for steps in doubtful.values()):
+            columns = [Column(kind, j) for kind in kinds for j in doubtful[kind]]
+            return _exactly_nonnegative(problem, r, q, columns)
+        bits *= 2  # So many cannot all be roots.
+
+
+def _exactly_nonnegative(
+    problem: Problem, r: Algebraic, q: Polynomial, columns: list[Column]
+) -> bool:
+    def values(coefficients: list[fmpz], r: fmpz, one: fmpz) -> Iterator[fmpz]:
+        """Each column, times a power of the unit that clears the denominator of its node."""
+        slope = [*(m * c for m, c in enumerate(coefficients) if m), fmpz(0)]
+        for kind in {column.kind for column in columns}:
+            pairs = zip(coefficients, slope, strict=True)
+            f = [r * c + kind * one * d if kind else one * c for c, d in pairs]
+            f = [c * problem.ticks[1] ** n for n, c in enumerate(reversed(f))]
+            for tick in (fmpz(problem.ticks[c.j]) for c in columns if c.kind == kind):
+                value = fmpz(0)
+                for c in f:
+                    value = value * tick + c
+                yield value
+
+    gain = (problem.p + 1) * _column_size(problem)
+    return -1 not in packed.signs(values, q.coefficients, r, gain)
+
+
+def _column_size(problem: Problem) -> int:
+    """A bound on |q| + |q′| at every node, for q = unit^n·x^m with m ≤ n ≤ p."""
+    return int((problem.p + 1) * problem.ticks[-1] ** problem.p)

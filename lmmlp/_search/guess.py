@@ -27,6 +27,13 @@ _ROUNDS = 40
 _OVERHANG = 0.15  # Of the last gap: a last Gauss node this far past k is still the better start.
 
 
+class Guess(NamedTuple):
+    """A support of p columns, and about the r at which it is optimal."""
+
+    support: list[Column]
+    r: arb
+
+
 class Pair(NamedTuple):
     j: int
     touching: bool  # q has a double root at j, and δ_j takes the place of β_(j+1).
@@ -51,25 +58,40 @@ def ample_steps(p: int, implicit: bool) -> int:
     return math.ceil((2 * (p + 2) / _FIRST_PHASE[implicit]) ** 2)
 
 
+def about_the_limit(p: int, implicit: bool) -> float:
+    """About C(∞, p), and a little more."""
+    return _FIRST_PHASE[implicit] ** 2 / (2 * p)
+
+
 def spread_columns(problem: Problem) -> list[Column]:
-    """A start for the simplex method: pairs at Chebyshev nodes, which interpolate well."""
-    k, n = problem.k, problem.p // 2 + 1
-    nodes = [math.ceil(k * math.sin(math.pi * (i + 0.5) / (2 * n)) ** 2) for i in range(n)]
-    return [column for j in nodes for column in Pair(j, touching=True).columns()]
+    """A first basis, without β_0: δ and β at Chebyshev nodes, which interpolate well."""
+    size = problem.p + 1 - problem.implicit
+    k, n, nodes = min(problem.k, ample_steps(problem.p, problem.implicit)), (size + 1) // 2, [0]
+    for i in range(min(n, k)):
+        j = 1 + round((k - 1) * math.sin(math.pi * i / (2 * n - 1)) ** 2)
+        nodes.append(max(nodes[-1] + 1, min(j, k - n + 1 + i)))
+    return [Column(kind, j) for j in nodes[1:] for kind in (DELTA, BETA)][:size]
 
 
-def supports(problem: Problem, floor: float = 0) -> Iterator[tuple[list[Column], float]]:
+def supports(
+    problem: Problem, floor: float = 0, neighbour: Guess | None = None
+) -> Iterator[tuple[list[Column], float]]:
     """Supports on which the exchange comes to rest, each with its r.
 
     The exchange stays above r = `floor` ≤ 0. A support whose own r is lower suggests that the
-    program is infeasible there, and comes at once.
+    program is infeasible there, and comes at once. A `neighbour` of the same order is the start.
     """
     k = problem.k
     count, ends_in_delta = divmod(problem.p - 1 - problem.implicit, 2)
     fixed = [Column(BETA, j) for j in range(1 - problem.implicit, 2)]
     fixed += [Column(DELTA, k)] * ends_in_delta
-    r, centres = _start(problem, count, ends_in_delta)
-    pairs = _spread([Pair(int(x), False) for x in centres], k, ends_in_delta)
+    if neighbour:
+        columns, r = neighbour.support[1 + problem.implicit :][: 2 * count], float(neighbour.r)
+        start = [Pair(a.j, a.j == b.j) for a, b in zip(columns[::2], columns[1::2], strict=True)]
+    else:
+        r, centres = _start(problem, count, ends_in_delta)
+        start = [Pair(int(x), False) for x in centres]
+    pairs = _spread(start, k, ends_in_delta)
     visited: list[list[Pair]] = []
     at = r
     for _ in range(_ROUNDS - int(k * floor)):

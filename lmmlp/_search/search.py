@@ -1,23 +1,24 @@
-"""The search for the optimum: a fast path, and a general one behind it.
+"""The search for the optimum: guess a support, solve for it exactly, and have that proved.
 
 At the optimum p columns vanish on one polynomial q with q(0) = 0. For a given support, q(0) is
-a polynomial in r, and C is one of its roots. Both paths propose supports; `proof` decides.
+a polynomial in r, and C is one of its roots. `guess` and `exchange` propose; `proof` decides.
 """
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from functools import cache
 from typing import NamedTuple
 
-from flint import fmpq, fmpq_poly, fmpz_poly
+from flint import arb, fmpq_poly, fmpz_poly
 
 from .._lp import proof
-from .._lp.problem import BETA_TILDE, Column, Problem, Weights
+from .._lp.problem import BETA, BETA_TILDE, DELTA, Column, Problem, Weights
 from .._numbers.algebraic import ZERO, Algebraic, element, generator
+from .._numbers.isolation import root_near
 from .._numbers.polynomial import Polynomial
 from .._numbers.roots import Root
-from . import guess, parametric, simplex
+from . import exchange, guess
+from .guess import Guess
 from .quadrature import Quadrature
 
 
@@ -29,13 +30,17 @@ class Solution(NamedTuple):
     weights: Weights | None = None
 
 
-def solve(problem: Problem) -> Solution:
-    """The optimum of a problem whose C is finite."""
-    return fast(problem) or general(problem)
+def solve(problem: Problem, neighbour: Solution | None = None) -> Solution:
+    """The optimum of a problem whose C is finite. That for one more step is a good start."""
+    start = None
+    if neighbour and neighbour.weights and len(neighbour.weights) == problem.p:
+        support = sorted(neighbour.weights, key=lambda column: (column.j, column.kind))
+        start = Guess(support, neighbour.C.ball(53).mid())
+    return fast(problem, start) or general(problem, start)
 
 
-def fast(problem: Problem) -> Solution | None:
-    """Try the supports that the quadrature structure suggests."""
+def fast(problem: Problem, neighbour: Guess | None = None) -> Solution | None:
+    """Try the supports that imitate a Gauss rule."""
     if problem.downwind or problem.step_sizes:
         return None
     barrier = guess.order_barrier(problem.k, problem.implicit)
@@ -43,91 +48,53 @@ def fast(problem: Problem) -> Solution | None:
         lower = solve(replace(problem, p=barrier))
         if not lower.C:
             return lower
-    for support, r in guess.supports(problem):
-        rule = Quadrature(support)
+    supports = guess.supports(problem, neighbour=neighbour)
+    return _first_proved(problem, (Guess(s, arb(r if r > 1e-9 else 0)) for s, r in supports))
+
+
+def general(problem: Problem, neighbour: Guess | None = None) -> Solution:
+    guesses = exchange.guesses(problem, neighbour)
+    if solution := _too_few_steps(problem) or _first_proved(problem, guesses):
+        return solution
+    raise ArithmeticError(f"no support could be proved for k = {problem.k} and p = {problem.p}")
+
+
+def _too_few_steps(problem: Problem) -> Solution | None:
+    """C = 0, by a q that is flat at every node."""
+    k, implicit, unit = problem.k, problem.implicit, problem.ticks[1]
+    if problem.p <= k + implicit:
+        return None
+    w = math.prod((fmpq_poly([-t, unit]) for t in problem.ticks[1:]), start=fmpq_poly([1]))
+    if problem.p >= 2 * k + implicit:
+        q = w**2 * fmpq_poly([w[0], -2 * implicit * w[1]])
+    else:  # This one keeps its sign if the steps are equal.
+        q = w.left_shift(implicit).integral()
+    return _bound(problem, None, [fmpz_poly([c]) for c in q.numer().coeffs()])
+
+
+def _first_proved(problem: Problem, guesses: Iterable[Guess]) -> Solution | None:
+    for support, r in guesses:
+        rule = Quadrature(problem, support)
         q = rule.dual()
-        if r < 1e-9 and (zero := _at_zero(problem, q)):
-            return zero
-        if r > 0 and (root := Root.near(q[0], r)):
-            weights = _weights(problem, root, *rule.primal())
-            if weights and (bound := _at_root(problem, root, q)):
-                return bound._replace(weights=weights)
+        if r.is_zero():
+            if zero := _bound(problem, None, [c.truncate(1) for c in q]):
+                return zero
+        elif (root := root_near(q[0], r)) and (bound := _bound(problem, root, q)):
+            for tops, bottom in rule.primals():
+                if weights := _weights(problem, root, tops, bottom):
+                    return bound._replace(weights=weights)
     return None
 
 
-def general(problem: Problem) -> Solution:
-    """Bisect on r with the exact simplex method, until a support's root proves to be C.
-
-    This ends. There are finitely many bases, so close to C those met stay valid up to C: the
-    infeasible side then gives q, and the feasible side gives the method.
-    """
-    k, p, ticks = problem.k, problem.p, problem.ticks
-    if p > 2 * k + problem.implicit:  # There is room for a double root at every step.
-        q = math.prod((fmpz_poly([-j, 1]) ** 2 for j in ticks[1:]), start=fmpz_poly([1]))
-        constants = [fmpz_poly([c]) for c in q.left_shift(1 + problem.implicit).coeffs()]
-        if zero := _at_zero(problem, constants):
-            return zero
-    columns = problem.columns()
-    if problem.implicit and not problem.downwind:  # Freeing β_0's sign gives q′(0) = 0.
-        columns.append(Column(BETA_TILDE, 0))
-    # The search measures x in ticks, and so r in their inverse.
-    columns = [Column(kind, ticks[j]) for kind, j in columns]
-    spread = [Column(kind, ticks[j]) for kind, j in guess.spread_columns(problem)]
-    dual, primal = cache(parametric.dual), cache(parametric.primal)
-
-    low, high, r = fmpq(0), None, fmpq(1, 2 * ticks[1])
-    below: tuple[Column, ...] = ()
-    above: tuple[Column, ...] = ()
-    met: set[tuple[Column, ...]] = set()
-    while True:
-        outcome = simplex.solve(columns, p, r, [*above, *below, *spread])
-        basis = tuple(sorted(outcome.basis))
-        if outcome.q is None:
-            low, below, settled = r, basis, set(above) <= set(basis)
-        else:
-            settled = basis in met or set(basis) <= set(below)
-            met.add(basis)
-            high, above, farkas = r, basis, outcome.q
-            spare = next((c for c in reversed(columns) if simplex.apply(c, farkas, r)), None)
-        if high is None:
-            r *= 2
-            continue
-        r = (low + high) / 2
-        if not settled:
-            continue
-        q_of_r = dual(above, spare) if spare else [fmpz_poly([c]) for c in farkas.coeffs()]
-        if not low and (zero := _at_zero(problem, q_of_r)):
-            return zero
-        squarefree = q_of_r[0] // q_of_r[0].gcd(q_of_r[0].derivative())
-        root = Root.near(_in_r(problem, squarefree).numer(), high * ticks[1])
-        if root and (bound := _at_root(problem, root, q_of_r)):
-            for candidate in below, (*above, spare):
-                if candidate and (weights := _weights(problem, root, *primal(candidate))):
-                    return bound._replace(weights=weights)
-
-
-def _in_r(problem: Problem, f: fmpz_poly | fmpq_poly) -> fmpq_poly:
-    return fmpq_poly(f)(fmpq_poly([0, 1], problem.ticks[1])) if problem.step_sizes else fmpq_poly(f)
-
-
-def _at_zero(problem: Problem, q_of_r: Sequence[fmpz_poly]) -> Solution | None:
-    """C = 0, if the polynomial at r = 0 shows it once its constant term is dropped."""
-    unit = problem.ticks[1]
-    q = Polynomial([0, *(int(c[0]) * unit**m for m, c in enumerate(q_of_r) if m)])
-    return _bound(problem, ZERO, q)
-
-
-def _at_root(problem: Problem, root: Root, q_of_r: Sequence[fmpz_poly]) -> Solution | None:
-    unit = problem.ticks[1]
-    terms = (element(root, _in_r(problem, c * unit**m)) for m, c in enumerate(q_of_r) if m)
-    return _bound(problem, generator(root), Polynomial([0, *terms]))
-
-
-def _bound(problem: Problem, r: Algebraic, q: Polynomial) -> Solution | None:
-    """C ≤ r, if q or −q proves it."""
-    for candidate in (q, -q) if q(1).sign() >= 0 else (-q,):
-        if proof.is_dual(problem, r, candidate):
-            return Solution(r, candidate)
+def _bound(problem: Problem, root: Root | None, q_of_r: Sequence[fmpz_poly]) -> Solution | None:
+    """C ≤ root, or C = 0 without one, if q or −q proves it once the terms that must be 0 are."""
+    r, zeros = generator(root) if root else ZERO, 1 + problem.implicit
+    terms = list(map(fmpq_poly, q_of_r[zeros:]))
+    at_one = element(root, sum(terms, fmpq_poly())).sign()
+    for sign in [at_one] if at_one else [1, -1]:
+        q = Polynomial([ZERO] * zeros + [element(root, c * sign) for c in terms])
+        if proof.is_dual(problem, r, q):
+            return Solution(r, q)
     return None
 
 
@@ -135,13 +102,18 @@ def _weights(
     problem: Problem, root: Root, tops: Mapping[Column, fmpq_poly], bottom: fmpq_poly
 ) -> Weights | None:
     """The nonzero weights at the root, if they are a method with C ≥ root > 0."""
-    ticks, unit = problem.ticks, problem.ticks[1]
-    r, bottom = generator(root), _in_r(problem, bottom)
+    r = generator(root)
     if r.sign() <= 0 or not element(root, bottom):
         return None
-    weights = {
-        Column(kind, ticks.index(tick)): x
-        for (kind, tick), top in tops.items()
-        if (x := element(root, _in_r(problem, top / unit if kind else top), bottom))
-    }
+    weights = {c: element(root, top, bottom) for c, top in tops.items()}
+    for j in [j for kind, j in tops if kind == BETA and problem.downwind]:
+        up, down = Column(BETA, j), Column(BETA_TILDE, j)
+        if not j and weights[up].sign() < 0:  # The search leaves the sign of β_0 free.
+            weights[down] = -weights.pop(up)
+        elif down in weights:  # What β_j and β̃_j have in common cancels.
+            common = min(weights[up], weights[down])
+            weights[up] -= common
+            weights[down] -= common
+            weights[Column(DELTA, j)] = 2 * r * common
+    weights = {c: x for c, x in weights.items() if x}
     return weights if proof.is_primal(problem, r, weights) else None

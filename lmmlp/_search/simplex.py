@@ -72,8 +72,8 @@ def solve(columns: Sequence[Column], p: int, r: fmpq, start: Sequence[Column] = 
 
 def _gains(columns: Sequence[Column], f: fmpz_poly, r: fmpq) -> dict[Column, fmpz]:
     """The columns that are positive on f, with their values."""
-    nodes, derivative = {j for _, j in columns}, f.derivative() * r.q
-    value, slope = {j: f(j) for j in nodes}, {j: derivative(j) for j in nodes}
+    nodes = range(max(j for _, j in columns) + 1)
+    value, slope = list(map(f, nodes)), list(map(f.derivative() * r.q, nodes))
     top, bottom = r.p, r.q
     gains = {}
     for column in columns:
