@@ -1,13 +1,17 @@
 """A proposal for the rounding box is confirmed only if it is true."""
 
 import random
+from fractions import Fraction as F
 from functools import cache
+from itertools import product, repeat
 
 import pytest
-from flint import fmpq
+from flint import arb_poly, fmpq
 from test_rounding_box import factor, is_feasible, random_box
 
-from lmmlp._analysis import box
+from lmmlp import Method, analyze, optimal
+from lmmlp._analysis import box, defect, judge
+from lmmlp._analysis.box import Term
 
 
 def random_vertex(rng, conditions, size):
@@ -66,3 +70,39 @@ def test_conditions_past_the_limit_are_not_guessed(monkeypatch):
     monkeypatch.setattr(box, "MAX_CONDITIONS", met - 1)
     with pytest.raises(ValueError, match="up to order"):
         box.best_in_box(terms)
+
+
+def test_the_bounds_on_a_defect_hold_for_any_polynomial():
+    terms = [Term(0, 0, F(-1), F(0)), Term(2, 0, F(1), F(1, 10)), Term(3, -1, F(2), F(1, 100))]
+    # q = x² − 5x/2 + 1/4 has q(0) = 1/4, q(2) = −3/4 and q′(3) = 7/2.
+    slack = F(3, 40) + F(7, 200)
+    assert defect._bounds(terms, arb_poly([0.25, -2.5, 1])) == (-8 - slack, -8 + slack)
+
+
+def test_a_condition_is_out_of_reach_only_if_its_bounds_say_so(monkeypatch):
+    monkeypatch.setattr(defect, "_polynomials", lambda _: repeat((arb_poly([1]), True)))
+    for value, m in (-2, 0), (F(-3, 2), 0), (-1, None), (1, None), (F(3, 2), 0):
+        terms = [Term(0, 0, F(value), F(1))]
+        assert defect.Defects(terms).first_out_of_reach() == m
+
+
+def test_the_optimal_method_settles_an_order_only_if_it_lies_in_the_box(monkeypatch):
+    monkeypatch.setattr(judge, "_MANY", 0)
+    best = optimal(30, 11)
+    alpha, beta = ([format(x, ".13e") if x else "0" for x in xs] for xs in (best.alpha, best.beta))
+    for guess in None, 11, 12, 13:
+        monkeypatch.setattr(defect.Defects, "first_out_of_reach", lambda _, m=guess: m)
+        assert analyze(alpha, beta).order == 11
+
+
+def test_between_means_every_coefficient():
+    low, high = Method([1], [4, 1], [1, 1]), Method([3], [2, 3], [3, 3])
+    for inside in low, high, Method([2], [3, 2], [2, 2]):
+        assert judge._is_between(low, inside, high)
+    for n, x in product(range(5), (0, 5)):
+        flat = [2, 3, 2, 2, 2]
+        flat[n] = x
+        assert not judge._is_between(low, Method(flat[:1], flat[1:3], flat[3:]), high)
+    far = Method([0], [3, 2], [2, 2])
+    shared = Method(low.alpha, high.beta, high.beta_tilde)
+    assert not judge._is_between(low, far, shared)

@@ -3,23 +3,29 @@
 import math
 from fractions import Fraction as F
 
-from flint import arb, fmpq, fmpz_poly
+import pytest
+from flint import arb, fmpz_poly
 
+from lmmlp import Algebraic, Polynomial
+from lmmlp._numbers import packed
 from lmmlp._numbers.algebraic import generator
+from lmmlp._numbers.isolation import root_near
 from lmmlp._numbers.roots import Root, precision
 
 TINY = F(1, 10**500)
 
 
 def sqrt(n):
-    return generator(Root.near(fmpz_poly([-n, 0, 1]), math.sqrt(n)))
+    return generator(root_near(fmpz_poly([-n, 0, 1]), arb(n).sqrt().mid()))
 
 
 def test_a_small_newton_step_proves_no_root():
-    for constant in 0, 1, -1:  # A double root, none, and two.
-        assert Root.near(fmpz_poly([constant, 0, 2**2000]), fmpq(1, 2**200)) is None
+    n = 2**2000
+    f = fmpz_poly([n + 1, -2 * n, n])  # Its roots are 1 ± i/√n.
+    assert [root_near(f, arb(x)) for x in (1.001, 0)] == [None, None]
+    assert root_near(fmpz_poly([1, 0, 1]), arb(0.3)) is None
     with precision(300):
-        assert Root.near(fmpz_poly([-2, 0, 1]), 1.4).enclose(100).overlaps(arb(2).sqrt())
+        assert root_near(fmpz_poly([-2, 0, 1]), arb(1.4)).enclose(100).overlaps(arb(2).sqrt())
 
 
 def test_roots_that_are_close_are_not_equal():
@@ -37,8 +43,8 @@ def test_roots_that_are_close_are_not_equal():
         return found
 
     assert (root(1).equals(root(1)), root(1).equals(root(-1))) == (True, False)
-    two, n = Root.near(fmpz_poly([-2, 0, 1]), 1.4), 2**300
-    assert not two.equals(Root.near(fmpz_poly([-2 * n - 1, 0, n]), 1.4))
+    two, n = root_near(fmpz_poly([-2, 0, 1]), arb(1.4)), 2**300
+    assert not two.equals(root_near(fmpz_poly([-2 * n - 1, 0, n]), arb(1.4)))
 
 
 def test_the_factor_with_the_root_is_found_among_close_ones():
@@ -51,7 +57,7 @@ def test_the_factor_with_the_root_is_found_among_close_ones():
 
 
 def test_only_zero_is_zero():
-    reducible = generator(Root.near(fmpz_poly([-2, 0, 1]) * fmpz_poly([-3, 0, 1]), 1.4))
+    reducible = generator(root_near(fmpz_poly([-2, 0, 1]) * fmpz_poly([-3, 0, 1]), arb(1.4)))
     a, b = sqrt(2), sqrt(3)
     for zero in a * a - 2, reducible**2 - 2, a * b - sqrt(6), a + b - a - b:
         assert [(zero + x).sign() for x in (-TINY, 0, TINY)] == [-1, 0, 1]
@@ -67,3 +73,24 @@ def test_only_zero_is_zero():
 def test_a_zero_among_many_fields_is_proved_by_multiplying_out():
     terms = [sqrt(n) for n in range(101, 121)]
     assert sum(terms) == sum(reversed(terms))
+
+
+def test_packed_signs_are_exact_up_to_the_stated_gain():
+    theta = generator(root_near(fmpz_poly([-2, *[0] * 39, 1]), arb(1.02)))
+    for r in theta, 7 - 8 * theta, Algebraic(F(1, 15)), 1 / (theta - 2):
+        for n, size, gain in (1, 255, 17), (3, 255, 1), (40, 7, 255), (17, -1, 15):
+            x = Polynomial([size * (-1) ** m for m in range(n)])(theta)
+            for sign in 1, -1:
+
+                def combine(xs, r, one, c=gain * sign):
+                    return [c * xs[0] * r, c * xs[0] * one, 0 * one]
+
+                expected = {0, sign * (x * r).sign(), sign * x.sign()}
+                assert packed.signs(combine, [x], r, gain) == expected
+    x = -1 / (theta - 3)
+    assert packed.signs(lambda xs, r, one: [xs[0] * r - xs[1] * one], [x, x * theta], theta, 2) == {
+        0
+    }
+    for numbers, r in ([theta, sqrt(2)], theta), ([theta], sqrt(2)):
+        with pytest.raises(ValueError, match="one field"):
+            packed.signs(combine, numbers, r, 1)

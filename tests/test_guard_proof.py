@@ -5,11 +5,12 @@ from fractions import Fraction as F
 from functools import cache
 from itertools import product
 
-from flint import fmpq_mat
+from flint import fmpq_mat, fmpz
 
 from lmmlp import Algebraic, Polynomial, optimal
 from lmmlp._lp import proof
 from lmmlp._lp.problem import BETA, BETA_TILDE, DELTA, Column, Problem
+from lmmlp._numbers import packed
 
 TINY = F(1, 10**200)
 FAMILIES = list(product([False, True], repeat=2))
@@ -141,3 +142,21 @@ def test_the_columns_of_each_family():
     for problem in PROBLEMS:
         every = map(Column._make, product((DELTA, BETA, BETA_TILDE), range(-1, problem.k + 2)))
         assert set(filter(problem.has, every)) == set(columns(problem))
+
+
+def test_the_packed_sums_stay_within_the_gain_that_is_claimed(monkeypatch):
+    signs = packed.signs
+
+    def checked(combine, numbers, r, gain):
+        units = [[fmpz(m == n) for m in range(len(numbers))] for n in range(len(numbers))]
+        factors = [combine(xs, fmpz(a), fmpz(1 - a)) for xs in units for a in (0, 1)]
+        assert all(sum(map(abs, cs)) <= gain for cs in zip(*factors, strict=True))
+        return signs(combine, numbers, r, gain)
+
+    monkeypatch.setattr(packed, "signs", checked)
+    for k, p, steps in (1, 1, None), (1, 9, None), (9, 1, None), (4, 5, None), (2, 9, (F(9), F(1))):
+        problem, one = Problem(k, p, True, True, steps), Algebraic(1)
+        for some in columns(problem), [Column(BETA, k)], [Column(DELTA, k)], []:
+            proof.is_primal(problem, one, dict.fromkeys(some, one))
+        steps = [column for column in columns(problem) if column.j]
+        proof._exactly_nonnegative(problem, one, Polynomial([1] * (p + 1)), steps)

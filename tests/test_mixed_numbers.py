@@ -7,14 +7,14 @@ from fractions import Fraction as F
 
 import mpmath
 import pytest
-from flint import fmpz_poly
+from flint import arb, fmpz_poly
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from lmmlp import Method, Polynomial, optimal
 from lmmlp._numbers import composite, quotient
 from lmmlp._numbers.algebraic import generator
-from lmmlp._numbers.roots import Root
+from lmmlp._numbers.isolation import root_near
 
 
 def C(k, p):
@@ -22,7 +22,7 @@ def C(k, p):
 
 
 def sqrt(n):
-    return generator(Root.near(fmpz_poly([-n, 0, 1]), math.sqrt(n)))
+    return generator(root_near(fmpz_poly([-n, 0, 1]), arb(n).sqrt().mid()))
 
 
 @pytest.fixture

@@ -66,6 +66,16 @@ def answers(x):
     return found
 
 
+def free(name, stored):
+    """The fields that may differ from today's."""
+    # A witness is not unique, so a later search may find another. A test below proves them.
+    witnesses = ("q", "method", "delta") if name == "feasible" else ("q",)
+    for field in dataclasses.fields(stored):
+        is_later_detail = not field.compare and field.name not in vars(stored)
+        if field.name in witnesses or is_later_detail:
+            yield field.name
+
+
 @each_file
 def test_a_fresh_interpreter_loads_them(path):
     script = "import pickle, sys; print(ascii(pickle.load(sys.stdin.buffer)))"
@@ -79,10 +89,10 @@ def test_they_answer_as_todays_results_do(path):
     for name, stored in pickle.loads(path.read_bytes()).items():
         today = TODAY[name]()
         assert type(stored) is type(today)
-        # A witness is not unique, so a later search may find another. The next test proves them.
-        free = ("q", "method", "delta") if name == "feasible" else ("q",)
-        witnesses = {key: getattr(stored, key) for key in free if getattr(today, key, None)}
-        today = dataclasses.replace(today, **witnesses) if witnesses else today
+        if dataclasses.is_dataclass(today):
+            today = dataclasses.replace(
+                today, **{key: getattr(stored, key) for key in free(name, stored)}
+            )
         if name == "polynomial":  # The scale of q is arbitrary.
             today *= stored(1) / today(1)
         assert (stored, hash(stored)) == (today, hash(today)), name

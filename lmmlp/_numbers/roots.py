@@ -99,21 +99,6 @@ class Root:
         self._ball, self._bits = ball, 0
         self._minimal: fmpz_poly | None = None
 
-    @classmethod
-    def near(cls, polynomial: fmpz_poly, guess: float | fmpq) -> Root | None:
-        """Follow Newton's method from `guess`; None unless it proves a simple root."""
-        bits = 128 + 8 * polynomial.degree()
-        with precision(2 * bits):
-            f = arb_poly(polynomial)
-            slope, x, radius = f.derivative(), arb(guess), arb(2) ** -bits
-            for _ in range(20):
-                step = f(x) / slope(x)
-                x = (x - step).mid()
-                ball = arb(x, radius)
-                if abs(step) < radius and ball.contains_interior(x - f(x) / slope(ball)):
-                    return cls(polynomial, ball)
-        return None
-
     def enclose(self, bits: int) -> arb:
         if bits <= self._bits:
             return self._ball
