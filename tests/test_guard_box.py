@@ -90,9 +90,10 @@ def test_the_optimal_method_settles_an_order_only_if_it_lies_in_the_box(monkeypa
     monkeypatch.setattr(judge, "_MANY", 0)
     best = optimal(30, 11)
     alpha, beta = ([format(x, ".13e") if x else "0" for x in xs] for xs in (best.alpha, best.beta))
-    for guess in None, 11, 12, 13:
+    for guess in None, 11, 12, 13, 20:
         monkeypatch.setattr(defect.Defects, "first_out_of_reach", lambda _, m=guess: m)
-        assert analyze(alpha, beta).order == 11
+        found = analyze(alpha, beta)
+        assert (found.order, found.method) == (11, best.method)
 
 
 def test_between_means_every_coefficient():

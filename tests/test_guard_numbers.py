@@ -20,9 +20,11 @@ def sqrt(n):
 
 
 def test_a_small_newton_step_proves_no_root():
-    n = 2**2000
-    f = fmpz_poly([n + 1, -2 * n, n])  # Its roots are 1 ± i/√n.
-    assert [root_near(f, arb(x)) for x in (1.001, 0)] == [None, None]
+    # It has a pair of complex roots next to 1, and this guess makes a step below the radius.
+    f = 2**2000 * fmpz_poly([0, 1, -2, 1]) + 1
+    with precision(200):
+        guess = 1 + arb(2) ** -152
+    assert root_near(f, guess) is None
     assert root_near(fmpz_poly([1, 0, 1]), arb(0.3)) is None
     with precision(300):
         assert root_near(fmpz_poly([-2, 0, 1]), arb(1.4)).enclose(100).overlaps(arb(2).sqrt())

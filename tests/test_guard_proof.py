@@ -73,7 +73,7 @@ def polynomial_cases():
         cases += [(problem, r, q) for r in (C, C - TINY, C + TINY)]
         cases += [(problem, C, q + f * e) for f in monomials(3) for e in (-TINY, TINY)]
         cases += [(problem, C + 1, q - TINY)]
-    for family, r, *q in product(FAMILIES, (-1, 0, 2), (-1, 0, 1), (-1, 0, 1), (-2, 0, 2)):
+    for family, r, *q in product(FAMILIES, (-1, 0, 9), (-1, 0, 1), (-1, 0, 1), (-1, 0, 4)):
         cases.append((Problem(1, 2, *family), Algebraic(r), Polynomial(q)))
     # At one step only, q dips below zero or a column does, by however little.
     for j, steps, dip in product(range(1, 5), (None, UNEVEN), (0, TINY, 1)):
@@ -85,6 +85,7 @@ def polynomial_cases():
             cases += [(replace(problem, downwind=False), Algebraic(99), x * q)]
     # At r = 0 the slope of this q is nearly zero at every step, but not everywhere of one sign.
     cases += [(Problem(9, 2), Algebraic(0), Polynomial([0, 1, e])) for e in (-TINY, TINY)]
+    cases += [(Problem(1, 2), Algebraic(0), Polynomial([0, 1 + e, -1])) for e in (-TINY, TINY)]
     return [(*case, verdicts(*case)) for case in cases]
 
 

@@ -68,16 +68,15 @@ def test_a_lower_order_stands_in_only_if_it_has_no_method(monkeypatch):
 
 
 def test_weights_need_a_positive_root_and_a_denominator():
-    def weights(root, factor):
+    def weights(root, bottom=(1,)):
         """For Euler's method, β_1 = 1 and δ_1 = 1 − r at every r ≤ 1."""
         beta, delta = columns(Problem(1, 1))
-        tops = {beta: factor, delta: factor * fmpq_poly([1, -1])}
+        tops = {beta: fmpq_poly([1]), delta: fmpq_poly([1, -1])}
         at = Root(fmpz_poly([-root.numerator, root.denominator]), arb(float(root)))
-        return search._weights(Problem(1, 1), at, tops, factor)
+        return search._weights(Problem(1, 1), at, tops, fmpq_poly(list(bottom)))
 
-    one = fmpq_poly([1])
-    assert [bool(weights(r, one)) for r in (F(-1), F(0), F(1, 2), F(2))] == [0, 0, 1, 0]
-    assert weights(F(1, 2), fmpq_poly([-1, 2])) is None
+    assert [bool(weights(r)) for r in (F(-1), F(0), F(1, 2), F(2))] == [0, 0, 1, 0]
+    assert weights(F(1, 2), (-1, 2)) is None
 
 
 def test_a_column_of_a_table_shares_only_what_is_proved():
