@@ -86,7 +86,8 @@ pose a (i : 'I_n + 'I_n + unit) (z : V) : R := match i with
 have [|||[[[x y] t] [Sz z0 /= t0]]|[l l0 lE]] :=
   @farkas R V S _ _ _ a (fun z => - z.2) (index_enum_uniq _).
 - by move=> u v t Su Sv; rewrite /S /= mulmxDr -scalemxAr Su Sv scalerDl scalerA.
-- by move=> [[i|i]|[]] u v t; rewrite /= ?linear_entry ?linear_dot -?[t *: v.2]/(t * v.2) ?mxE; ring.
+- by move=> [[i|i]|[]] u v t;
+    rewrite /= ?linear_entry ?linear_dot -?[t *: v.2]/(t * v.2) ?mxE; ring.
 - by move=> u v t; rewrite /= -[t *: v.2]/(t * v.2); ring.
 - rewrite oppr_lt0 in t0; have {}z0 i := z0 i (mem_index_enum i).
   exists (t^-1 *: x), (t^-1 *: y); split.

@@ -1,12 +1,10 @@
 (** Polynomials on an interval of a real closed field: maxima, affine changes of the variable, and
     the number of roots. All of it follows from the intermediate and mean value theorems. *)
 From mathcomp Require Import all_ssreflect all_algebra polyorder polyrcf lra.
+From LMM Require Export polynomials.
 Set Implicit Arguments. Unset Strict Implicit.
 Import Order.TTheory GRing.Theory Num.Theory.
 Local Open Scope ring_scope.
-
-(** Unlike [hornerE], this rewrites nothing but the evaluation. *)
-Definition hornerR := (hornerD, hornerN, hornerZ, horner_exp, hornerM, hornerX, hornerC).
 
 Lemma derivn_affine (R : comRingType) (p : {poly R}) c d l x :
   (p \Po (c *: 'X + d%:P))^`(l).[x] = c ^+ l * p^`(l).[c * x + d].

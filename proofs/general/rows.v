@@ -33,7 +33,8 @@ have orthogonal y : (y <= kermx (stack rows)^T)%MS <-> {in rows, forall v, v *m 
   rewrite sub_kermx -trmx_eq0 trmx_mul trmxK -sub_kermx.
   by split=> [/stack_subP sub v /sub/sub_kermxP|zero] //; apply/stack_subP => v /zero/sub_kermxP.
 rewrite -subn_gt0 -mxrank_tr -mxrank_ker lt0n mxrank_eq0.
-by split=> [/rowV0Pn[y /orthogonal]|[y y0 /orthogonal]]; [exists y | move=> ?; apply/rowV0Pn; exists y].
+split=> [/rowV0Pn[y /orthogonal]|[y y0 /orthogonal ker]]; first by exists y.
+by apply/rowV0Pn; exists y.
 Qed.
 
 Lemma free_stack (I : eqType) (s : seq I) (v : I -> 'rV[R]_n) (w : I -> R) :
@@ -52,7 +53,8 @@ End Rows.
 (** From a point a ≥ 0, go along b until a coordinate that falls reaches 0. *)
 Lemma ratio_test (R : realFieldType) (I : choiceType) (s : seq I) (a b : I -> R) i :
   {in s, forall i, 0 <= a i} -> i \in s -> b i < 0 ->
-  exists t, {in s, forall i, 0 <= a i + t * b i} /\ has (fun i => (b i < 0) && (a i + t * b i == 0)) s.
+  exists t, {in s, forall i, 0 <= a i + t * b i} /\
+    has (fun i => (b i < 0) && (a i + t * b i == 0)) s.
 Proof.
 move=> a0 si bi; pose ratio (j : seq_sub s) := a (val j) / - b (val j).
 have [[j sj] /= bj least] := @arg_minP _ _ _ (SeqSub si) (fun j => b (val j) < 0) ratio bi.

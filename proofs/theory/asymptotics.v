@@ -32,7 +32,8 @@ Proof. by rewrite leqnn andbT. Qed.
 
 (** * A polynomial whose roots have real parts at most L, to the right of L *)
 
-Lemma factored_rising L p q x : reaching p -> factored F L p q -> L%:R <= x -> q.[x] <= x * q^`().[x].
+Lemma factored_rising L p q x : reaching p -> factored F L p q -> L%:R <= x ->
+  q.[x] <= x * q^`().[x].
 Proof.
 move=> /andP[_ /negPf even] [c [s [c0 _ /allP sL ->]]] Lx; have x0 := le_trans (ler0n _ _) Lx.
 pose rising f := 0 <= f.[x] /\ 0 <= f^`().[x].
@@ -67,8 +68,8 @@ Lemma factored_root L p q x : reaching p -> factored F L p q -> q.[x] = 0 ->
   x = 0 \/ 1 <= x <= L%:R /\ q^`().[x] = 0.
 Proof.
 move=> /andP[_ /negPf even] [c [s [c0 _ /allP sL ->]]] /eqP.
-rewrite even mulr1 hornerZ hornerM hornerXn horner_prod !mulf_eq0 gt_eqF // expf_eq0 prodf_seq_eq0 /=.
-move=> /predU1P[|/hasP[z zs /eqP zx]]; [by left | right].
+rewrite even mulr1 hornerZ hornerM hornerXn horner_prod !mulf_eq0 gt_eqF // expf_eq0.
+rewrite prodf_seq_eq0 /= => /predU1P[|/hasP[z zs /eqP zx]]; [by left | right].
 have xE : x = z.1 by apply: contra_eq zx => /quadratic_gt0/lt0r_neq0.
 split; first by rewrite xE sL.
 rewrite (big_rem z) //= mulrCA scalerAr horner_derivM zx horner_deriv_quadratic xE; ring.
@@ -87,7 +88,8 @@ move=> /[dup] reach /andP[Fp _] bounded; have LL : L%:R < L.+1%:R :> R by rewrit
 have L0 := ler0n R L; pose K := (L.+1 + p * L.+1)%N.
 have lower : 1 <= L.+1%:R * C K p.
   have [q /dual_at/(_ (last_node (ltn0Sn L)))[q0 rq] fq] := bounded _ (ltnSn L).
-  have q_gt0 : 0 < q.[L.+1%:R] by rewrite lt0r q0 andbT; apply/eqP => /(factored_root reach fq); lra.
+  have q_gt0 : 0 < q.[L.+1%:R].
+    by rewrite lt0r q0 andbT; apply/eqP => /(factored_root reach fq); lra.
   have : C L.+1 p <= C K p by apply: C_mono => //; apply: leq_addr.
   suff : 1 <= L.+1%:R * C L.+1 p by nra.
   by rewrite -(ler_pM2r q_gt0); have := factored_rising reach fq (ltW LL); nra.
@@ -106,7 +108,8 @@ move=> reach /[dup] /(plateau_factored reach) fq [K0 + dual]; set r := C K p in 
 have [N far] := exists_nat_gt (K%:R + p%:R / (r / 2)); pose z : R * R := (N%:R + 1, 4 / r).
 have N0 := ler0n R N; have z0 : 0 < (quadratic z).[0] by rewrite quadratic_gt0 //=; lra.
 pose gap := Num.min (2 / (quadratic z).[0]) (r / 4).
-have [near_gap far_gap] : gap <= 2 / (quadratic z).[0] /\ gap <= r / 4 by rewrite !ge_min !lexx orbT.
+have [near_gap far_gap] : gap <= 2 / (quadratic z).[0] /\ gap <= r / 4.
+  by rewrite !ge_min !lexx orbT.
 have gap0 : 0 < gap by rewrite lt_min !divr_gt0.
 exists gap => // k k0; apply: C_le (dual_mul (dual k) (size_quadratic z) _) => //; first lra.
 move=> j jk; have rq := dual_at (dual k) jk; have j0 := ler0n R j.
@@ -121,7 +124,8 @@ apply: solves_atM.
   apply: solves_at_le (factored_flat reach fq Kj).
   by rewrite ler_pdivrMr ?subr_gt0 // -ler_pdivrMl; lra.
 split; first exact: quadratic_ge0.
-rewrite [leRHS](_ : _ = r / 4 * (j%:R - z.1 - z.2) ^+ 2); first by rewrite mulr_ge0 ?sqr_ge0 //; lra.
+rewrite [leRHS](_ : _ = r / 4 * (j%:R - z.1 - z.2) ^+ 2).
+  by rewrite mulr_ge0 ?sqr_ge0 //; lra.
 by rewrite horner_quadratic horner_deriv_quadratic /=; field; lra.
 Qed.
 

@@ -94,7 +94,7 @@ move=> fam nz fp; apply/hasP/contraT => /hasPn/= zero.
 have {}zero : {in columns F k, forall c, column r c f = 0} by move=> c /zero/negPn/eqP.
 suff : (C_opt F k p <= (0 : R)%:E)%E by rewrite optimal lee_fin leNgt r0.
 apply/C_opt_le => //; exists f; split=> //; have /all_columns[/= nodes origin] := zero.
-split=> [[|j] // /nodes[->]||/origin]; try lra.
+split=> [[|j] // /nodes[->]||/origin]; [lra | | lra].
 by rewrite (order_identity r fam fp) big_seq big1 // => c /zero->; rewrite mulr0.
 Qed.
 
@@ -129,7 +129,8 @@ split=> //; last split=> // [|imp].
   by rewrite q'_0 (zero c0) ?mem_head // scaler0 addr0; lra.
 - rewrite (binding_identity ok dual q'p) big_seq big1 // => d.
   by rewrite mem_filter => /andP[/eqP qd dk]; rewrite still ?mulr0.
-by apply/eqP; rewrite -oppr_eq0; apply/eqP/(still (inr 0%N)); rewrite ?mem_columns /= ?q'0 ?imp ?oppr0.
+apply/eqP; rewrite -oppr_eq0; apply/eqP/(still (inr 0%N));
+  by rewrite ?mem_columns /= ?q'0 ?imp ?oppr0.
 Qed.
 
 Lemma full_rank m q : feasible F k p r m -> dual_polynomial F k p r q ->
@@ -139,7 +140,8 @@ move=> ok; have [n] := ubnP (size (columns F k) - size (binding q)); elim: n q =
 have [/(bind_more ok dual)[q' dual' more]|high] := ltnP (\rank (stack (map vector (binding q)))) p.
   have : (size (binding q') <= size (columns F k))%N by rewrite size_filter count_size.
   by move=> ?; apply: IH dual'; lia.
-exists q => //; have [nz qp [_ q0 _]] := dual; apply/anti_leq; rewrite binding_vectorsE // high andbT.
+exists q => //; have [nz qp [_ q0 _]] := dual.
+apply/anti_leq; rewrite binding_vectorsE // high andbT.
 by apply/rank_le_p; exists q; split=> // c; rewrite mem_filter => /andP[/eqP].
 Qed.
 
@@ -153,7 +155,8 @@ Lemma optimal_support m q :
 Proof.
 have feasibleP m' : is_method F k p m' -> ssp_coefficient k m' = r%:E -> feasible F k p r m'.
   by move=> /is_method_in_family fam sspE; apply/feasible_ssp; rewrite ?sspE.
-move=> /feasibleP/[apply] ok dual; have [_ _ [_ q0 _]] := dual; split; last exact: full_rank ok dual.
+move=> /feasibleP/[apply] ok dual; have [_ _ [_ q0 _]] := dual.
+split; last exact: full_rank ok dual.
 - by move=> j jk; apply: (weight_binding (c := inl j) ok dual); rewrite mem_columns.
 - move=> j jk /(weight_binding (c := inr j) ok dual); rewrite mem_columns => /(_ jk).
   by case: j {jk} => //=; rewrite q0 mulr0 addr0.

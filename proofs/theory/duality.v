@@ -13,17 +13,6 @@ Section Duality.
 Context {R : realType}.
 Implicit Types (F : family) (r s : R) (q f g : {poly R}) (k p j n : nat) (m : method R).
 
-Lemma size_combination f g c n : (size f <= n -> size g <= n -> size (f + c *: g)%R <= n)%N.
-Proof.
-by move=> fn gn; rewrite (leq_trans (size_add _ _)) // geq_max fn (leq_trans (size_scale_leq _ _)).
-Qed.
-
-Lemma factorX q : q.[0] = 0 -> exists u, q = 'X * u.
-Proof. by move=> /rootP/factor_theorem[u ->]; exists u; rewrite subr0 mulrC. Qed.
-
-Lemma size_mulXl q : q != 0 -> size ('X * q) = (size q).+1.
-Proof. by move=> q0; rewrite mulrC size_mulX. Qed.
-
 (** * The Farkas system *)
 
 Lemma farkas_polynomial F k p r :
@@ -33,7 +22,7 @@ rewrite lp_feasibleP; split=> [none|[q qp [rq q0 q'0]] [m [fam w0]]]; last first
   have /(columns_ge0 F) c0 := conj rq q'0; move: q0; rewrite (order_identity r fam qp) big_seq.
   by rewrite ltNge sumr_ge0 // => c ck; rewrite mulr_ge0 ?w0 ?c0.
 have [[q [qp /columns_ge0[rq q'0] q0]]|[w w0 /method_of_weights[m fam wE]]] :=
-  farkas (fun f g c => @size_combination f g c p.+1) (uniq_columns F k) (linear_column r)
+  farkas (fun f g c => @size_combination R f g c p.+1) (uniq_columns F k) (linear_column r)
     (linear_horner 0); first by exists q.
 by case: none; exists m; split=> // c /wE->.
 Qed.
@@ -121,7 +110,8 @@ have [flat|/not_implyP[/q'0 {}q'0 /eqP steep]] := EM (F -> q^`().[0] = 0); first
 have [u qE] := factorX q0; have u0 : u.[0] < 0.
   by move: q'0 steep; rewrite qE horner_derivM derivX !hornerR; lra.
 have ru j : (1 <= j <= k)%N -> solves_at (r - j%:R^-1) j%:R u.
-  by move=> /[dup] /andP[j0 _] /rq; rewrite qE -['X]subr0; apply: solves_at_divX; rewrite lexx ltr0n.
+  move=> /[dup] /andP[j0 _] /rq; rewrite qE -['X]subr0.
+  by apply: solves_at_divX; rewrite lexx ltr0n.
 have [v [vu moved]] := root_to_origin u0 (ru 1%N k0).
 have nzu : u != 0 by apply: contraTneq u0 => ->; rewrite horner0 ltxx.
 have nzv : 'X * v != 0 by rewrite -size_poly_eq0 vu size_poly_eq0.

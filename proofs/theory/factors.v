@@ -12,9 +12,6 @@ Section Factors.
 Context {R : realType}.
 Implicit Types (a x : R) (z : R * R) (t : seq R) (s : seq (R * R)) (q : {poly R}).
 
-Lemma size_CsubX a : size (a%:P - 'X) = 2%N.
-Proof. by rewrite -opprB size_opp size_XsubC. Qed.
-
 Lemma mup_CsubX a x : mup x (a%:P - 'X) = (a == x).
 Proof. by rewrite -opprB -scaleN1r mupZ ?oppr_eq0 ?oner_eq0 // mup_XsubC. Qed.
 

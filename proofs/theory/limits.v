@@ -101,7 +101,7 @@ have [f + [c [s [_ _ _ fE]]]] := @exists_factored R F k p.+1 k0 (leqW Fp).
 rewrite {}fE subSn //= even mulrAC scalerAl mulrC -[X in dual_polynomial _ _ X]addn1.
 move: (c *: _ : {poly R}) => g dual_f.
 have d0 : 0 < (k%:R - K%:R : R)^-1 by rewrite invr_gt0; lra.
-rewrite lerBlDl -[_^-1]opprK; apply: C_le (dual_div dual_f (size_last k) _ _) => //.
+rewrite lerBlDl -[_^-1]opprK; apply: C_le (dual_div dual_f (size_CsubX _) _ _) => //.
 - by have := C_ge0 (R := R) F k p.+1; lra.
 - by rewrite !hornerR; lra.
 move=> j /[dup] jK /(@node_bounds R) j1; have jk : (1 <= j <= k)%N by clear -jK Kk; lia.

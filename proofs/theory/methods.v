@@ -27,9 +27,6 @@ move=> f g c; rewrite /formula mulrBr addrACA mulr_sumr -big_split derivD derivZ
 by congr (_ + _); [apply: eq_bigr => j _; rewrite !linear_horner|]; ring.
 Qed.
 
-Lemma horner_derivXn n x : 'X^n^`().[x] = n%:R * x ^+ n.-1.
-Proof. by rewrite derivXn hornerMn hornerXn mulr_natl. Qed.
-
 Lemma order_monomials k p m :
   has_order k p m <-> forall n, (n <= p)%N -> formula k m 'X^n = 0 ^+ n.
 Proof.

@@ -3,13 +3,11 @@
     Where q(x) > 0 they bound the logarithmic derivative by r. So the r of two factors add up, and
     every dual polynomial in these proofs is built or changed one factor at a time. *)
 From mathcomp Require Import all_ssreflect all_algebra ring lra zify boolp reals.
+From LMM Require Export polynomials.
 From LMM Require Import Definitions.
 Set Implicit Arguments. Unset Strict Implicit.
 Import Order.TTheory GRing.Theory Num.Theory.
 Local Open Scope ring_scope.
-
-(** Unlike [hornerE], this leaves the arithmetic in a form that [lra] reads. *)
-Definition hornerR := (hornerD, hornerN, hornerX, hornerC, horner_exp, hornerM, hornerZ).
 
 Section Nodes.
 Context {R : realType}.
@@ -20,9 +18,6 @@ Definition solves_at r x q := 0 <= q.[x] /\ 0 <= - q^`().[x] + r * q.[x].
 
 Lemma node_bounds k j : (1 <= j <= k)%N -> 1 <= (j%:R : R) <= k%:R.
 Proof. by rewrite ler1n ler_nat. Qed.
-
-Lemma horner_derivM f g x : (f * g)^`().[x] = f^`().[x] * g.[x] + f.[x] * g^`().[x].
-Proof. by rewrite derivM hornerD !hornerM. Qed.
 
 Lemma solves_at_le r s x q : r <= s -> solves_at r x q -> solves_at s x q.
 Proof. by move=> rs [? ?]; split=> //; nra. Qed.
@@ -83,35 +78,39 @@ rewrite addrC subr_ge0 -ler_pdivrMr //; split; first exact: ltW.
 by rewrite (big_rem_AC _ _ _ _ (_ : j \in _)) ?mem_index_iota // qj le_max lexx.
 Qed.
 
-(** A polynomial that is negative at 0 has a root in (0, 1), or a double one at 1. Moving it to 0
-    does no harm at any x ≥ 1. *)
+(** A polynomial that is negative at 0 has a root in (0, 1), or touches 0 from below at 1. *)
+Lemma small_root r q : q.[0] < 0 -> solves_at r 1 q ->
+  exists a h, [/\ 0 < a <= 1, q = ('X - a%:P) * h & a = 1 -> h.[1] = 0 /\ h^`().[1] <= 0].
+Proof.
+move=> q0 [q1 rq1]; have [[a a01 /factor_theorem[h]]|none] := EM (exists2 a, 0 < a < 1 & root q a).
+  by rewrite mulrC; exists a, h; split=> //; lra.
+have stays f : f %| q -> f.[0] < 0 -> f.[1] <= 0.
+  move=> fq f0; rewrite leNgt; apply: contra_notN none => f1.
+  have [|a a01 fa] := @poly_ivt _ f _ _ ler01; first lra.
+  exists a; last exact: root_dvdp fa.
+  by rewrite !lt_neqAle andbACA a01 andbT; apply/andP; split; apply: contraTneq fa;
+    [move<- | move->]; rewrite rootE; lra.
+have /factor_theorem[h qE] : root q 1 by rewrite rootE eq_le q1 stays.
+move: q0 rq1; rewrite {1 2 3}qE horner_derivM derivXsubC !hornerR => h0 h1.
+have := stays (- h); rewrite dvdpNl qE dvdp_mulIl !hornerN => /(_ isT) h1'.
+have /factor_theorem[g hE] : root h 1 by rewrite rootE; lra.
+exists 1, h; rewrite mulrC; split=> // [|_]; first lra.
+have := stays g; rewrite qE {1}hE -mulrA dvdp_mulIl => /(_ isT).
+by move: h0; rewrite hE horner_derivM derivXsubC !hornerR; lra.
+Qed.
+
+(** Moving that root to 0 does no harm at any x ≥ 1. *)
 Lemma root_to_origin r q : q.[0] < 0 -> solves_at r 1 q ->
   exists v, size ('X * v) = size q /\
     forall s x, 1 <= x -> solves_at s x q -> solves_at s x ('X * v).
 Proof.
-move=> q0 [q1 rq1].
-have moved a v s x : 0 <= a < x -> solves_at s x (('X - a%:P) * v) -> solves_at s x ('X * v).
-  move=> ax /(solves_at_divX ax) sv; rewrite -(subrK x^-1 s) addrC.
-  by apply: solves_atM sv; apply: solves_atX; lra.
-have same_size a (v : {poly R}) : size ('X * v) = size (('X - a%:P) * v).
+move=> q0 /(small_root q0)[a [v [a01 -> at1]]]; exists v; split=> [|s x x1].
   have [->|v0] := eqVneq v 0; first by rewrite !mulr0.
   by rewrite !size_monicM ?monicX ?monicXsubC // size_polyX size_XsubC.
-have [[a a01 /factor_theorem[v]]|no_root] := EM (exists2 a, 0 <= a < 1 & root q a).
-  by rewrite mulrC => ->; exists v; split=> // s x x1; apply: moved; lra.
-have root1 f : f %| q -> f.[0] <= 0 <= f.[1] -> exists g, f = ('X - 1%:P) * g.
-  move=> fq /(poly_ivt ler01)[a a01 fa]; have [a1|a1] := eqVneq a 1.
-    by move: fa => /factor_theorem[g ->]; exists g; rewrite a1 mulrC.
-  by case: no_root; exists a; [lra | apply: root_dvdp fa].
-have [|v qE] := root1 q (dvdpp q); first lra.
-move: q0 rq1; rewrite qE horner_derivM derivXsubC !hornerR => v0 v1.
-have [||w /(canRL opprK) vE] := root1 (- v); rewrite ?dvdpNl ?qE ?dvdp_mulIr ?hornerN //; first lra.
-have w1 : 0 <= w.[1].
-  rewrite leNgt; apply/negP => w1; have [||u wE] := root1 (- w).
-  - by rewrite dvdpNl qE vE dvdp_mull // dvdpNr dvdp_mulIr.
-  - by move: v0; rewrite vE !hornerR; lra.
-  by move: w1; rewrite -oppr_gt0 -hornerN wE !hornerR; lra.
-exists v; split=> // s x; rewrite le_eqVlt => /predU1P[<- _|x1]; last by apply: moved; lra.
-by rewrite vE /solves_at !derivE !hornerR; lra.
+have [ax sv|xa _] := ltP a x.
+  rewrite -(subrK x^-1 s) addrC; apply: solves_atM (solves_atX _) (solves_at_divX _ sv); lra.
+have [/at1[v1 v'1] ->] : a = 1 /\ x = 1 by lra.
+by rewrite /solves_at horner_derivM derivX !hornerR v1; lra.
 Qed.
 
 (** * A pair of conjugate roots a ± ib, where z = (a, b) *)
@@ -141,19 +140,6 @@ Lemma quadratic_slope z x d : 0 < d <= `|x - z.1| ->
 Proof.
 move=> /andP[d0 dx]; rewrite horner_quadratic horner_deriv_quadratic normrM ger0_norm //.
 rewrite mulrAC ler_pdivlMr // -(real_normK (num_real (x - _))); have := sqr_ge0 z.2; nra.
-Qed.
-
-(** For r ≠ 0, every polynomial is r q - q' for some q. *)
-Lemma solve_ode r g : r != 0 -> exists2 q : {poly R}, size q = size g & r *: q - q^`() = g.
-Proof.
-move=> r0; suff [q qE] : exists q, r *: q - q^`() = g.
-  exists q => //; rewrite -qE; have [->|q0] := eqVneq q 0; first by rewrite !linear0 addr0.
-  by rewrite size_addl ?size_opp size_scale ?lt_size_deriv.
-have [n] := ubnP (size g); elim: n g => // n IH g; rewrite ltnS => gn.
-have [->|g0] := eqVneq g 0; first by exists 0; rewrite !linear0 addr0.
-have [f fE] := IH g^`() (leq_trans (lt_size_deriv g0) gn).
-exists (r^-1 *: (g + f)); rewrite scalerKV // derivZ derivD -fE subrK scalerK //.
-by rewrite addrK.
 Qed.
 
 End Nodes.

@@ -38,13 +38,10 @@ split=> //; first by move: (size q) qp; lia.
 by split=> // /q'0/eqP; rewrite horner_derivM q0 mulr0 add0r mulf_eq0 f0 => /eqP.
 Qed.
 
-Lemma size_last k : size (k%:R%:P - 'X : {poly R}) = 2%N.
-Proof. by rewrite -opprB size_opp size_XsubC. Qed.
-
 Lemma dual_mul_last F k p r s q : 0 <= s -> s * (k%:R - 1) <= 1 -> dual_polynomial F k p r q ->
   dual_polynomial F k p.+1 (r - s) (q * (k%:R%:P - 'X)).
 Proof.
-move=> s0 sk dual; rewrite -addn1; apply: (dual_mul dual (size_last k)) => j jk.
+move=> s0 sk dual; rewrite -addn1; apply: (dual_mul dual (size_CsubX _)) => j jk.
 by case: dual => _ _ [rq _ _]; apply: solves_atM (rq j jk) (node_conditions_last s0 sk jk).
 Qed.
 
@@ -81,11 +78,6 @@ Lemma C_le F k p r q : (0 < k)%N -> 0 <= r -> dual_polynomial F k p r q -> C F k
 Proof.
 move=> k0 r0 dual; have /(C_opt_le F p k0 r0) := ex_intro _ q dual.
 by rewrite /C; case: C_opt.
-Qed.
-
-Lemma C_le_max F k p r q : (0 < k)%N -> dual_polynomial F k p r q -> C F k p <= Num.max 0 r.
-Proof.
-by move=> k0 dual; apply: C_le (dual_weaken _ _ _ dual); rewrite // le_max lexx ?orbT.
 Qed.
 
 Lemma C_opt_mono F k k' p p' : (0 < k <= k')%N -> (p' <= p)%N ->
@@ -125,7 +117,7 @@ move=> k0 Fp; have bound s r : 0 <= s -> s * (k%:R - 1) <= 1 -> 0 <= r ->
 have k1 : 1 <= k%:R :> R by rewrite ler1n.
 split=> [||_ _]; last exact: C_opt_le_multiplicity.
   rewrite -!(ler_nat R) => k2 pk; have k10 : k%:R - 1 != 0 :> R by lra.
-  by apply: (bound (k%:R - 1)^-1); rewrite ?mulVf ?invr_ge0 ?divr_ge0 //; try lra; field.
+  by apply: (bound (k%:R - 1)^-1); rewrite ?mulVf ?invr_ge0 ?divr_ge0 //; [lra..|field].
 rewrite -(ltr_nat R) natrM => kp; have e0 := ltr0Sn R F; have pe : 0 < p%:R - F.+1%:R :> R by nra.
 apply: (bound (F.+1%:R / (p%:R - F.+1%:R)) 0) => //; first by rewrite divr_ge0 ?ltW.
   by rewrite mulrAC ler_pdivrMr //; lra.

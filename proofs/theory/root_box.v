@@ -13,27 +13,6 @@ Section RootBox.
 Context {R : realType}.
 Implicit Types (F : family) (a r x : R) (q f g h : {poly R}) (k p : nat).
 
-(** A polynomial that is negative at 0 has a root in (0, 1), or touches 0 from below at 1. *)
-Lemma small_root r q : q.[0] < 0 -> solves_at r 1 q ->
-  exists a h, [/\ 0 < a <= 1, q = ('X - a%:P) * h & a = 1 -> h.[1] = 0 /\ h^`().[1] <= 0].
-Proof.
-move=> q0 [q1 rq1]; have [[a a01 /factor_theorem[h]]|none] := EM (exists2 a, 0 < a < 1 & root q a).
-  by rewrite mulrC; exists a, h; split=> //; lra.
-have stays f : f %| q -> f.[0] < 0 -> f.[1] <= 0.
-  move=> fq f0; rewrite leNgt; apply: contra_notN none => f1.
-  have [|a a01 fa] := @poly_ivt _ f _ _ ler01; first lra.
-  exists a; last exact: root_dvdp fa.
-  by rewrite !lt_neqAle andbACA a01 andbT; apply/andP; split; apply: contraTneq fa;
-    [move<- | move->]; rewrite rootE; lra.
-have /factor_theorem[h qE] : root q 1 by rewrite rootE eq_le q1 stays.
-move: q0 rq1; rewrite {1 2 3}qE horner_derivM derivXsubC !hornerR => h0 h1.
-have := stays (- h); rewrite dvdpNl qE dvdp_mulIl !hornerN => /(_ isT) h1'.
-have /factor_theorem[g hE] : root h 1 by rewrite rootE; lra.
-exists 1, h; rewrite mulrC; split=> // [|_]; first lra.
-have := stays g; rewrite qE {1}hE -mulrA dvdp_mulIl => /(_ isT).
-by move: h0; rewrite hE horner_derivM derivXsubC !hornerR; lra.
-Qed.
-
 Definition coefs_ge0 f := forall i, 0 <= f`_i.
 
 Lemma coefs_ge0M f g : coefs_ge0 f -> coefs_ge0 g -> coefs_ge0 (f * g).

@@ -24,7 +24,8 @@ move=> g0 ge0; have [|a aj /factor_theorem[h gE]] := @poly_ivt _ g _ _ (ler0n R 
   by rewrite ge0 ?ltW.
 have h0 : 0 < h.[0] by move: g0; rewrite gE !hornerR; nra.
 exists h; split=> // [|i ji].
-  by rewrite gE size_Mmonic ?monicXsubC ?size_XsubC ?addn2 //; apply: contraTneq h0 => ->; rewrite horner0 ltxx.
+  rewrite gE size_Mmonic ?monicXsubC ?size_XsubC ?addn2 //.
+  by apply: contraTneq h0 => ->; rewrite horner0 ltxx.
 by have := ge0 i (ltnW ji); move: ji; rewrite -(ltr_nat R) gE !hornerR => *; split=> *; nra.
 Qed.
 
@@ -45,7 +46,8 @@ have f0 : f.[0] < 0 by move: g0; rewrite gE !hornerR; nra.
 have [i ji|h [fh h0 tail]] := @peel_root f j.+1 f0.
   by have := ge0 i (ltn_trans nj ji); move: ji; rewrite -(ltr_nat R) gE !hornerR; nra.
 have [|i /tail[]//|js [<- spaced cover]] := IH j h _ h0.
-  by move: gd; rewrite gE size_Mmonic ?monicXsubC -?size_poly_eq0 ?size_XsubC ?fh //; move: (size h); lia.
+  move: gd; rewrite gE size_Mmonic ?monicXsubC -?size_poly_eq0 ?size_XsubC ?fh //.
+  by move: (size h); lia.
 exists (j :: js); split=> //= [|i ni gi]; first by rewrite nj.
 have ji : (j <= i)%N by rewrite first // ni gi /=.
 have [far|] := ltnP j.+1 i; last by rewrite /in_pairs !inE; lia.
@@ -148,12 +150,14 @@ Context {R : realType}.
 Implicit Types (F : family) (m : method R).
 
 Definition pad K (m : method R) :=
-  Method (fun j => if (j <= K)%N then alpha m j else 0) (fun j => if (j <= K)%N then beta m j else 0).
+  let cut (c : nat -> R) j := if (j <= K)%N then c j else 0 in
+  Method (cut (alpha m)) (cut (beta m)).
 
 Lemma feasible_pad F K k p r m : (K <= k)%N -> feasible F K p r m -> feasible F k p r (pad K m).
 Proof.
 move=> Kk [[/order_exact exact b0] /all_columns[signs origin]]; split; first split=> //.
-  apply/order_exact => f /exact<-; congr (_ - _); rewrite (big_nat_widen _ K.+1 k.+1) // big_mkcondr.
+  apply/order_exact => f /exact<-; congr (_ - _).
+  rewrite (big_nat_widen _ K.+1 k.+1) // big_mkcondr.
   by apply: eq_bigr => j _; rewrite /= ltnS; case: ifP => // _; ring.
 apply/all_columns; split=> //= j /andP[j0 _]; case: ifP => jK; last lra.
 by apply: signs; rewrite j0.
