@@ -13,7 +13,7 @@ from sphinx.application import Sphinx
 from sphinx.util.docutils import SphinxDirective
 from sphinx.util.typing import ExtensionMetadata
 
-from spec.harness.report import Record
+from spec.harness.report import Record, proof_failed
 from spec.harness.table import verdict
 
 from .graph import dependency_graph, svg
@@ -108,6 +108,8 @@ class StatementResult(ReportDirective):
     def run(self) -> list[nodes.Node]:
         row = self.rows[self.arguments[0]]
         evidence = f" Evidence: {row['evidence']}." if row["evidence"] else ""
+        if proof_failed(row.get("proof")):
+            evidence = f" The proof in Coq failed: {row['proof']}."
         cases = f" in {row['cases']} cases, of which {row['informative']} were informative."
         checks = (
             [

@@ -9,6 +9,7 @@ from importlib import import_module
 from importlib.util import resolve_name
 from pathlib import Path
 
+from lmmlp._coq.statements import STATEMENTS, theorems
 from spec.harness.report import Record
 
 from . import ROOT
@@ -17,6 +18,7 @@ from .figures import PLATES, Plate
 #: The folders whose modules hold no statement. Each other folder of spec/ is a chapter.
 SUPPORT = {"tools": "Exact tools", "harness": "The harness"}
 CHAPTERS = {"misprints": "Misprints", "beyond": "Beyond the paper"}
+PROOFS = ROOT / "proofs"
 
 
 def write_pages(source: Path, report: Record) -> None:
@@ -26,12 +28,14 @@ def write_pages(source: Path, report: Record) -> None:
     rows = {row["name"]: row for row in report["statements"]}
     folders = [*sorted(path.name for path in ROOT.glob("spec/section*")), *CHAPTERS, *SUPPORT]
     pages = {"figures": [heading("Figures", "="), *map(figure, PLATES)]}
+    pages["coq"] = [(source / "coq.rst").read_text(encoding="utf-8"), *audited_files()]
+    in_coq = theorems(PROOFS)
     for folder in folders:
         own = [name for name, row in rows.items() if row["section"] == folder]
         stems = sorted(path.stem for path in ROOT.glob(f"spec/{folder}/[!_]*.py"))
         others = [f"{folder}.{stem}" for stem in stems if stem not in rows]
         pages[f"spec/{folder}"] = list(chapter(folder, own, others))
-        pages |= {f"spec/{name}": list(statement_page(rows[name])) for name in own}
+        pages |= {f"spec/{name}": list(statement_page(rows[name], in_coq)) for name in own}
         pages |= {f"spec/{name}": list(module_page(f"spec.{name}")) for name in others}
     pages["index"] = [(source / "index.rst").read_text(encoding="utf-8"), *contents(folders)]
     (source / "spec").mkdir()
@@ -69,13 +73,19 @@ def chapter(folder: str, statements: list[str], others: list[str]) -> Iterator[s
         yield toctree(others, ":titlesonly:", ":caption: Shared code" if statements else "")
 
 
-def statement_page(row: Record) -> Iterator[str]:
+def statement_page(row: Record, in_coq: dict[str, str]) -> Iterator[str]:
     name, module = row["name"], f"spec.{row['section']}.{row['name']}"
     yield heading(
         row["title"] if row["part"] == "beyond" else "{number}: {title}".format(**row), "="
     )
     yield f".. automodule:: {module}"
     yield f".. statement-links:: {name}"
+    if name in in_coq:
+        yield heading("In Coq", "-")
+        yield coq(in_coq[name])
+        yield "The terms are defined in :doc:`/coq`."
+    elif row["part"] != "misprint":
+        yield "This statement has no proof in Coq."
     yield from (figure(plate) for plate in PLATES if name in plate.shown_with)
     yield heading("Result", "-")
     yield f".. statement-result:: {name}"
@@ -84,6 +94,17 @@ def statement_page(row: Record) -> Iterator[str]:
     for shared in shared_modules(module):
         yield heading(f"Shared code: {shared.rpartition('.')[2]}", "-")
         yield from listing(shared)
+
+
+def audited_files() -> Iterator[str]:
+    for name in "Definitions.v", STATEMENTS:
+        yield heading(name, "-")
+        yield coq((PROOFS / name).read_text(encoding="utf-8"))
+
+
+def coq(text: str) -> str:
+    """Forced, because the highlighter does not know all of MathComp's notations."""
+    return ".. code-block:: coq\n   :force:\n\n" + textwrap.indent(text, "   ")
 
 
 def module_page(module: str) -> Iterator[str]:

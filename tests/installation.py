@@ -36,11 +36,12 @@ def scripts(tmp_path):
     return tmp_path / "env" / ("Scripts" if os.name == "nt" else "bin")
 
 
-def test_the_wheel_holds_one_package_with_the_spec(wheel):
+def test_the_wheel_holds_one_package_with_the_spec_and_the_proofs(wheel):
     names = zipfile.ZipFile(wheel).namelist()
     assert {name.split("/")[0] for name in names if ".dist-info" not in name} == {"lmmlp"}
     assert "lmmlp/spec/section4_bounds/theorem_impexp.py" in names
-    assert not [name for name in names if name.endswith(".pyc")]
+    assert {"lmmlp/proofs/" + name for name in ("setup", "_CoqProject", "Statements.v")} <= {*names}
+    assert not [name for name in names if name.endswith((".pyc", ".vo", ".glob", ".aux"))]
 
 
 def test_the_wheel_runs_anywhere_and_writes_nothing(wheel, scripts, tmp_path):

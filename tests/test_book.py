@@ -14,18 +14,23 @@ for needed in "sphinx", "myst_parser", "furo", "pygraphviz", "sphinx-mathjax-off
 
 from book import ROOT, __main__, pages  # noqa: E402
 from book.graph import dependency_graph  # noqa: E402
+from book.report import ADDED_SINCE  # noqa: E402
 
 MARKUP = "<script>*a*</script>"
 
 
 @pytest.fixture(scope="module")
 def report():
-    """Every statement of the spec, with the items of the sample report. One has failed."""
+    """Every statement of the spec, with the items of the sample report. One has failed.
+
+    Like a report of the first release, it lacks the statements and the keys added since.
+    """
     sample = json.loads((Path(__file__).parent / "samples/spec_report_v1.json").read_text("utf-8"))
     rows = {}
     for path in sorted(ROOT.glob("spec/*/[!_]*.py")):
         module = import_module(f"spec.{path.parent.name}.{path.stem}")
-        if path.parent.name != "harness" and (statement := getattr(module, "statement", None)):
+        statement = getattr(module, "statement", None)
+        if path.parent.name != "harness" and statement and path.stem not in ADDED_SINCE:
             prefix = path.stem.partition("_")[0]
             rows[path.stem] = copy.deepcopy(sample["statements"][0]) | {
                 **{key: getattr(statement, key) for key in ("name", "number", "title", "uses")},
@@ -62,6 +67,13 @@ def test_a_failure_is_shown_as_text_and_fails_the_build(built):
 def test_a_twin_shows_the_code_that_it_shares(built):
     page = (built[0] / "spec/theorem_upperbound_imp.html").read_text("utf-8")
     assert "def no_method_above(" in re.sub(r"<[^>]*>", "", page)
+
+
+def test_a_page_shows_its_own_statement_in_coq_and_claims_no_proof(built):
+    text = re.sub(r"<[^>]*>", "", (built[0] / "spec/theorem_impexp.html").read_text("utf-8"))
+    assert re.findall(r"Theorem ([a-z_]+)\b", text) == ["theorem_impexp"]
+    assert "proved" not in text
+    assert "has_order" in (built[0] / "coq.html").read_text("utf-8")
 
 
 def test_every_script_style_and_picture_is_in_the_book(built):

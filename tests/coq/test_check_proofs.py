@@ -1,4 +1,4 @@
-"""`--proofs` says "proved" only of what Coq accepted in this run. A toy stands for the proofs."""
+"""`--proofs` says "proved" only of what Coq accepted in this run."""
 
 import shutil
 import subprocess
@@ -38,6 +38,15 @@ def check(package, *names, options=("--proofs", "--jobs=1")):
 def edit(path, old, new):
     assert old in path.read_text()
     path.write_text(path.read_text().replace(old, new))
+
+
+def test_the_whole_paper_is_proved(tmp_path):
+    """The real proofs. One cell is enough for the checks, which other runs cover."""
+    command = ["-m", "lmmlp", "check", "--proofs", "--cell=6,3", "--report=out.json"]
+    done = run_python(command, tmp_path, tmp_path / "out.json")
+
+    assert done.status == 0, done.output
+    assert sum(row["proved"] for row in done.rows.values() if row["part"] == "paper") == 25
 
 
 def test_only_the_selected_theorems_are_proved_and_only_with_the_option(package):
