@@ -9,6 +9,8 @@ import pytest
 from spec_runs import ROOT, run_pytest
 
 from lmmlp._cli.check import PREFIXES
+from lmmlp._coq.statements import theorems
+from spec.harness.proofs import REQUIRED
 from spec.harness.table import STATEMENTS_IN_PAPER
 
 PAPER = {
@@ -106,3 +108,7 @@ def test_the_manual_lists_every_numbered_statement():
     manual = (ROOT / "docs" / "spec.md").read_text(encoding="utf-8")
 
     assert [n for n, (number, _) in PAPER.items() if f"| {number} | `{n}` |" not in manual] == []
+
+
+def test_each_theorem_in_coq_is_a_statement_and_is_due(modules):
+    assert set(theorems(ROOT / "proofs")) == {*PAPER, *REQUIRED} <= set(modules)

@@ -11,7 +11,19 @@ from lmmlp._coq.toolchain import find_proofs
 from .report import NO_PROOF, PROVED, part_of
 
 #: The unnumbered statements whose theorem must be there, as that of every numbered one must.
-REQUIRED = frozenset[str]()
+REQUIRED = frozenset(
+    {
+        "claim_monotonicity",
+        "claim_backward_euler",
+        "claim_order_conditions",
+        "claim_linear_program",
+        "claim_more_steps",
+        "claim_finite_limits",
+        "misprint_slackness_vector",
+        "beyond_laguerre_bound",
+        "beyond_approach_rate",
+    }
+)
 
 
 def verdicts(names: Iterable[str]) -> dict[str, str]:

@@ -178,11 +178,15 @@ def attaining_cells(family: Family) -> Cells:
     )
 
 
+def approaching_cells(family: Family) -> Cells:
+    """The cells of part (ii): the other orders, with `k > K_{p-1}`."""
+    first = family.least_order + 1
+    return replace(attaining_cells(family), least_p=first, least_k=lambda p: K(family, p) + 1)
+
+
 def declare(statement: Statement, family: Family) -> None:
     """The checks that this theorem and Theorem 6.2 share."""
-    first = family.least_order
-    attaining = attaining_cells(family)
-    approaching = replace(attaining, least_p=first + 1, least_k=lambda p: K(family, p) + 1)
+    attaining, approaching = attaining_cells(family), approaching_cells(family)
     positive = replace(attaining, p_step=1, least_k=lambda p: max(2, family.min_steps(p)))
     positive_approaching = replace(
         approaching, least_k=lambda p: max(K(family, p) + 1, family.min_steps(p))
