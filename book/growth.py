@@ -12,7 +12,7 @@ from . import ROOT
 STEPS = range(1, 31)
 
 
-def figure() -> Figure:
+def svg() -> bytes:
     whole = Figure((8.5, 3.6), layout="constrained")
     for axes, implicit in zip(whole.subplots(1, 2), (False, True), strict=True):
         _draw_family(axes, implicit)
@@ -23,7 +23,7 @@ def figure() -> Figure:
         "limit attained": Line2D([], [], color=GREY, ls="", marker="o", mfc="none", ms=8),
     }
     whole.legend(key.values(), key, loc="outside lower center", ncols=4, frameon=False)
-    return whole
+    return render(whole, "svg")
 
 
 def _draw_family(axes: Axes, implicit: bool) -> None:
@@ -44,4 +44,4 @@ def _draw_family(axes: Axes, implicit: bool) -> None:
 
 
 if __name__ == "__main__":
-    (ROOT / "docs" / "growth.svg").write_bytes(render(figure(), "svg"))
+    (ROOT / "docs" / "growth.svg").write_bytes(svg())

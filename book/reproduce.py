@@ -121,8 +121,10 @@ def spec() -> Files:
 
 
 def figures() -> Files:
+    from . import growth
     from .figures import PLATES
 
+    yield "figures/growth.svg", growth.svg()
     for plate in PLATES:
         yield f"figures/{plate.name}.svg", plate.svg()
 
