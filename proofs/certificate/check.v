@@ -1,0 +1,128 @@
+(** The check of a certificate as a function on integers, and what a certificate claims.
+
+    The conditions are those of docs/certificates.md. They are proved sound in soundness.v, so
+    nothing here needs to be trusted. *)
+From Coq Require Import BinInt String.
+From mathcomp Require Import all_ssreflect all_algebra ssrZ reals ereal.
+From LMM Require Import Definitions.
+Local Open Scope ring_scope.
+
+Inductive kind := Bracket | Zero | Infinite | Limit | ApproachedLimit.
+
+(** A bound keeps its decimal digits, which are what Coq makes of a large natural number. *)
+Record fraction := Fraction { numerator : Decimal.uint; denominator : Decimal.uint }.
+
+(** The method's three lists start at j = 0, and are scaled alike from α_0 = -1. *)
+Record certificate := Certificate {
+  kind_of : kind; family_of : family; downwind : bool; steps : nat; order : nat;
+  lower : fraction; upper : fraction;
+  alphas : seq Z; betas : seq Z; beta_tildes : seq Z; coefficients : seq Z }.
+
+(** * The claim *)
+
+Section Claim.
+Variable R : realType.
+
+Definition C_family F (downwind : bool) : nat -> nat -> \bar R :=
+  if downwind then C_downwind F else C_opt F.
+
+Definition value (x : fraction) : R :=
+  (Nat.of_num_uint (Number.UIntDecimal (numerator x)))%:R /
+  (Nat.of_num_uint (Number.UIntDecimal (denominator x)))%:R.
+
+Definition claim (c : certificate) : Prop :=
+  let C k := C_family (family_of c) (downwind c) k (order c) in
+  let within x := ((value (lower c))%:E <= x <= (value (upper c))%:E)%E in
+  match kind_of c with
+  | Bracket => within (C (steps c))
+  | Zero => C (steps c) = 0%E
+  | Infinite => forall k, (steps c <= k)%N -> C k = +oo%E
+  | Limit => forall k, (steps c <= k)%N -> within (C k)
+  | ApproachedLimit => within (C_lim (family_of c) (order c))
+  end.
+
+End Claim.
+
+(** * Sums and polynomials *)
+
+Definition top x := Z.of_uint (numerator x).
+Definition bottom x := Z.of_uint (denominator x).
+
+(** At the power m, step j has the term (j, a j^m - m b j^(m-1), b j^m). *)
+Definition next_power '((j, u, v) : Z * Z * Z) := (j, j * u - v, j * v).
+
+Fixpoint defects terms n :=
+  if n is n'.+1 then foldr (fun t sum => t.1.2 + sum) 0 terms :: defects (map next_power terms) n'
+  else [::].
+
+(** The coefficients of a q - b q'. *)
+Definition combination (a b : Z) q := mkseq (fun m => a * q`_m - b * q`_m.+1 *+ m.+1) (size q).
+
+Definition values (f : seq Z) start n := [seq horner_rec f (Z.of_nat j) | j <- iota start n].
+
+Fixpoint keeps_rising n (s : seq Z) :=
+  if n is n'.+1 then (0 <= s`_0) && keeps_rising n' (pairmap (fun x y => y - x) s`_0 (behead s))
+  else true.
+
+(** * The conditions, each with the message for its failure *)
+
+Section Conditions.
+Variable c : certificate.
+Let k := steps c.
+Let p := order c.
+Let F := family_of c.
+Let a := alphas c.
+Let b := betas c.
+Let b' := beta_tildes c.
+Let q := coefficients c.
+
+Definition approached := if kind_of c is ApproachedLimit then true else false.
+Definition every_k := if kind_of c is Limit then true else approached.
+
+Definition order_defects :=
+  defects [seq (Z.of_nat j, a`_j, b`_j - b'`_j) | j <- iota 0 k.+1] p.+1.
+
+Definition method_conditions :=
+  let: (d, n, m) := (order_defects, top (lower c), bottom (lower c)) in
+  [:: (all (fun s => size s <= k.+1)%N [:: a; b; b'], "the method has more than k steps"%string);
+      (a`_0 < 0, "alpha_0 is not negative"%string);
+      (all (>= 0) (b ++ b'), "a beta or beta_tilde is negative"%string);
+      (~~ F ==> (b`_0 + b'`_0 == 0), "an explicit method has a term at j = 0"%string);
+      (~~ downwind c ==> nilp b', "the family has no beta_tilde"%string);
+      (0 < m, "lower has the denominator 0"%string);
+      (all (fun j => n * (b`_j + b'`_j) <= m * a`_j) (iota 1 k),
+       "an alpha is too small for C >= lower"%string);
+      (if kind_of c is Infinite then all (fun j => b`_j + b'`_j == 0) (iota 1 k) else true,
+       "a step makes C finite"%string);
+      (all (fun i => d`_i == 0) (iota 0 (p.+1 - approached)), "an order condition fails"%string);
+      (approached ==> (d`_p < 0), "the last defect is not negative"%string)].
+
+(** f(j) ≥ 0 for j = 1, ..., k, or for every j ≥ 1 in a limit. *)
+Definition never_negative f :=
+  if every_k then all (>= 0) (values f 1 k.*2.+1) && keeps_rising p.+1 (values f k.*2.+2 p.+1)
+  else all (>= 0) (values f 1 k).
+
+Definition polynomial_conditions :=
+  let: (n, m) := (top (upper c), bottom (upper c)) in
+  [:: ((size q <= p.+1)%N, "q has more than p + 1 coefficients"%string);
+      (has (fun x => x != 0) q, "q is the zero polynomial"%string);
+      (if kind_of c is Zero then (q`_0 == 0) && (n == 0) else q`_0 < 0,
+       "q(0) has the wrong sign"%string);
+      (F ==> (q`_1 <= 0) && (downwind c ==> (0 <= q`_1)), "q'(0) has the wrong sign"%string);
+      (0 < m, "upper has the denominator 0"%string);
+      (never_negative q, "q(j) is not shown to be nonnegative"%string);
+      (never_negative (combination n m q),
+       "upper * q(j) - q'(j) is not shown to be nonnegative"%string);
+      (if downwind c then never_negative (combination n (- m) q) else true,
+       "upper * q(j) + q'(j) is not shown to be nonnegative"%string)].
+
+Definition conditions :=
+  [:: ((0 < k)%N && (0 < p)%N, "k or p is 0"%string);
+      (approached ==> ~~ downwind c, "a limit cannot be downwind"%string)]
+  ++ (if kind_of c is Zero then [::] else method_conditions)
+  ++ (if kind_of c is Infinite then [::] else polynomial_conditions).
+
+Definition check := all fst conditions.
+Definition first_failure := head ""%string [seq x.2 | x <- conditions & ~~ x.1].
+
+End Conditions.
