@@ -1,7 +1,8 @@
-"""`lmmlp verify`: run the standalone checker."""
+"""`lmmlp verify`: run the standalone checker, or have Coq prove the claims."""
 
 import argparse
 import json
+import sys
 from typing import Any
 
 from . import options
@@ -10,6 +11,7 @@ from . import options
 def add_parser(commands: Any) -> None:
     parser = commands.add_parser("verify", help="check certificates; exit 0 only if all hold")
     parser.add_argument("files", metavar="FILE", nargs="+")
+    parser.add_argument("--coq", action="store_true", help="have Coq prove each claim instead")
     options.add_json(parser)
     parser.set_defaults(run=run)
 
@@ -17,9 +19,24 @@ def add_parser(commands: Any) -> None:
 def run(args: argparse.Namespace) -> int:
     from .. import checker
 
-    if not args.json:
+    if not args.json and not args.coq:
         return checker.main(args.files)
-    verdicts = [(file, *checker.verdict(file)) for file in args.files]
-    keys = "file", "holds", "message"
-    print(json.dumps([dict(zip(keys, verdict, strict=True)) for verdict in verdicts], indent=1))
-    return 0 if all(holds for _, holds, _ in verdicts) else 1
+    verdicts = _ask_coq(args.files) if args.coq else map(checker.verdict, args.files)
+    rows = [(file, *verdict) for file, verdict in zip(args.files, verdicts, strict=True)]
+    if args.json:
+        keys = "file", "holds", "message"
+        print(json.dumps([dict(zip(keys, row, strict=True)) for row in rows], indent=1))
+    else:
+        for file, holds, message in rows:
+            word, stream = ("Coq proved", sys.stdout) if holds else ("REJECTED:", sys.stderr)
+            print(f"{file}: {word} {message}", file=stream, flush=True)
+    return 0 if all(holds for _, holds, _ in rows) else 1
+
+
+def _ask_coq(files: list[str]) -> list[tuple[bool, str]]:
+    from .._coq.build import print_progress
+    from .._coq.certificates import verdicts
+    from .progress import working
+
+    with working("Coq"):
+        return verdicts(files, print_progress)

@@ -55,7 +55,7 @@ move=> kK falls [nz qp [rq q0 q'0]]; have kK' : k%:R < K%:R :> R by rewrite ltr_
 have [|x far] := @poly_pinfty_gt_lc _ (- q); first by rewrite lead_coefN oppr_gt0.
 have [||z /andP[Kz _]] := @Num.Theory.poly_ivt _ (- q) K%:R (Num.max K%:R x).
 - by rewrite le_max lexx.
-- have [|qK _] := rq K; first lia.
+- have [|qK _] := rq K; first by rewrite leqnn (leq_trans _ kK).
   by have := far (Num.max K%:R x); rewrite le_max lexx orbT lead_coefN !hornerN; lra.
 case/factor_theorem=> g /(canRL opprK); rewrite -mulrN opprB mulrC => qE; exists g.
 have z0 : 0 < z by have := ler0n R k; lra.
@@ -65,7 +65,7 @@ split=> //; split=> // [j jk|/q'0]; last by rewrite qE horner_derivM !hornerR g0
 have /andP[_ jk'] := @node_bounds R _ _ jk; rewrite -[_^-1]opprK.
 apply: (@solves_at_div _ _ _ _ (z%:P - 'X)); rewrite -?qE ?derivE ?hornerR; first lra.
   by rewrite sub0r mulNr lerN2 ler_pdivlMl; lra.
-by apply: rq; lia.
+exact: node_conditionsW (ltnW kK) rq _ jk.
 Qed.
 
 (** A method of order p with a negative defect at x^(p+1) forbids a dual polynomial of order
@@ -85,7 +85,7 @@ have no_dual s q : c <= s < r -> ~ dual_polynomial F k p s q.
 have /archi_boundP : 0 <= (r - c)^-1 by rewrite invr_ge0; lra.
 move: (Num.bound _) => n; rewrite -subr_gt0 in cr => large.
 have n0 : 0 < n%:R :> R by apply: lt_trans large; rewrite invr_gt0.
-have kK : (k < k + n)%N by rewrite ltr0n in n0; lia.
+have kK : (k < k + n)%N by rewrite -addn1 leq_add2l -(ltr0n R).
 have K0 := ltn_trans k0 kK; have /(C_opt_le _ _ K0 c0)[q dual] := below _ K0.
 have [nz qp [/(node_conditionsW (ltnW kK)) rq q0 q'0]] := dual.
 have [small|full] := leqP (size q) p.+1; first by apply: (no_dual c q) => //; lra.
@@ -97,7 +97,7 @@ have : 0 <= formula k m q.
   by rewrite (formula_columns k r q fam.2) big_seq sumr_ge0 // => i ik; rewrite mulr_ge0 ?w0 ?c0'.
 rewrite (linear_form_poly (linear_formula k m) qp) big_ord_recr big1 => [|[[|i] ip] _] /=.
 - rewrite add0r nmulr_lge0 // lt_neqAle lead_coef_eq0 nz lead_coefE.
-  by have -> : size q = p.+2 by lia.
+  by have /anti_leq-> : (size q <= p.+2 <= size q)%N by rewrite qp.
 - by rewrite -horner_coef0 q0 mul0r.
 by rewrite ((order_monomials _ _ _).1 order) // expr0n mulr0.
 Qed.
@@ -109,6 +109,18 @@ Definition obstruction F down k r q :=
       forall j, (1 <= j <= k)%N ->
         solves_at r j%:R q /\ (down -> 0 <= q^`().[j%:R] + r * q.[j%:R])].
 
+Lemma dominated_term (a b x y : R) r : 0 <= a -> (b != 0 -> r * `|b| < a) -> 0 <= x ->
+  y <= r * x -> (b < 0 -> - y <= r * x) ->
+  0 <= a * x - b * y /\ (a * x - b * y = 0 -> [/\ a * x = 0, b * x = 0 & b * y = 0]).
+Proof.
+move=> a0 + x0 above below; have [-> _|_ /(_ isT) ratio] := eqVneq b 0.
+  by rewrite !mul0r subr0 mulr_ge0.
+have slope : b * y <= r * `|b| * x by have [?|/[dup] /below] := ger0P b; nra.
+split=> [|zero]; first nra.
+have x_0 : x = 0 by nra.
+by move: zero; rewrite x_0 !mulr0 sub0r => /eqP/[!oppr_eq0]/eqP.
+Qed.
+
 (** No term of the order condition for q is negative. So all vanish, and then q does. *)
 Lemma obstructed F down k p r q m : obstruction F down k r q -> (size q <= p.+1)%N ->
   has_order k p m -> (~~ F -> beta m 0 = 0) -> (~~ down -> forall j, (j <= k)%N -> 0 <= beta m j) ->
@@ -117,19 +129,16 @@ Lemma obstructed F down k p r q m : obstruction F down k r q -> (size q <= p.+1)
 Proof.
 move=> [/eqP nz q0 q'0 nodes] qp order b0 upwind strict.
 pose term j := alpha m j * q.[j%:R] - beta m j * q^`().[j%:R].
+have downward j : (j <= k)%N -> beta m j < 0 -> down.
+  by move=> jk; apply: contraTT => /upwind/(_ j jk); rewrite leNgt.
 have terms j : (1 <= j <= k)%N -> 0 <= term j /\ (term j = 0 ->
     [/\ alpha m j * q.[j%:R] = 0, beta m j * q.[j%:R] = 0 & beta m j * q^`().[j%:R] = 0]).
-  move=> jk; have [[[qj rq] rq'] [aj]] := (nodes j jk, strict j jk); rewrite /term.
-  have [-> _|bj /(_ isT) ratio] := eqVneq (beta m j) 0; first by split=> [|?]; [|split]; nra.
-  have : beta m j * q^`().[j%:R] <= r * `|beta m j| * q.[j%:R].
-    have [?|neg] := ger0P (beta m j); first nra.
-    by have [/rq'|/upwind/(_ j (andP jk).2)] := boolP down; nra.
-  move=> slope; split=> [|zero]; first nra.
-  have qj0 : q.[j%:R] = 0 by nra.
-  by move: zero; rewrite qj0; split; lra.
+  move=> jk; have [[[qj rq] rq'] [aj ratio]] := (nodes j jk, strict j jk).
+  by apply: dominated_term aj ratio qj _ _ => [|/(downward j (andP jk).2)/rq']; lra.
 have origin : beta m 0 * q^`().[0] <= 0.
-  have [/q'0[? flat]|/b0->] := boolP F; last lra.
-  by have [/flat|/upwind/(_ 0%N isT)] := boolP down; case: (lerP 0 (beta m 0)); nra.
+  have [/q'0[falls flat]|/b0->] := boolP F; last by rewrite mul0r.
+  by have [?|/[dup] /(downward 0%N isT)/flat ? /ltW ?] := leP 0 (beta m 0);
+    [apply: mulr_ge0_le0 | apply: mulr_le0_ge0].
 have := (order_exact _ _ _).1 order q qp; rewrite /formula big_nat -/(\sum_(_ <= j < _ | _) term j).
 set total := \sum_(_ <= j < _ | _) _ => exact.
 have total0 : 0 <= total by apply: sumr_ge0 => j /terms[].
@@ -149,7 +158,7 @@ move=> r0 /obstructed/[apply] none; case: down none => none; apply: ub_ereal_sup
   by apply: le_lt_trans (lt_r j jk _); rewrite /= ?ler_wpM2l // ?ler_norml; lra.
 move=> [m /is_method_in_family[order b0] <-]; rewrite leNgt.
 apply/negP => /(ssp_gt _ _ r0)[[a0 pos] lt_r]; apply: (none _ order) => // j jk.
-by rewrite ger0_norm ?a0 ?pos //; [split=> //; apply: lt_r | lia].
+by rewrite (ger0_norm (pos j (andP jk).2)); split; [apply: a0 | apply: lt_r].
 Qed.
 
 End Bounds.
