@@ -9,7 +9,7 @@
     subtraction stops at 0 and [n./2] rounds down, and [%E] marks extended reals. *)
 From mathcomp Require Import all_ssreflect all_algebra boolp classical_sets reals ereal complex.
 From LMM Require linear_programs duality root_conditions root_box structure optimum binding.
-From LMM Require markov existence limits uniqueness.
+From LMM Require markov existence limits uniqueness monotonicity laguerre.
 From LMM Require Import Definitions.
 Local Open Scope classical_set_scope.
 Local Open Scope complex_scope.
@@ -22,6 +22,40 @@ Local Notation C_opt := (@C_opt R).
 Local Notation C_exp := (@C_exp R).
 Local Notation C_imp := (@C_imp R).
 Local Notation C_lim := (@C_lim R).
+
+(** * §1 *)
+
+(** N stands for the paper's ‖·‖. An [lmodType R] is any real vector space, and [*:] scales. *)
+Definition convex_functional {V : lmodType R} (N : V -> R) :=
+  forall s u v, 0 <= s <= 1 -> N (s *: u + (1 - s) *: v) <= s * N u + (1 - s) * N v.
+
+(** A step 0 ≤ h ≤ C h_FE is monotone, whether the method is explicit or implicit. Here [t j] and
+    [u j] lie j steps back, so [u 0] is the new value.
+    Departure: the paper does not say that Σ α_j = 1, which is order 0, nor where h_FE is taken. It
+    is taken at each earlier value, and in an implicit step it must be positive at the new one. *)
+Theorem claim_monotonicity (V : lmodType R) (N : V -> R) (f : R -> V -> V) (h_FE : V -> R) :
+  convex_functional N -> (forall t u h, 0 <= h <= h_FE u -> N (u + h *: f t u) <= N u) ->
+  forall k m h (t : nat -> R) (u : nat -> V),
+  has_order k 0 m -> nonnegative k m -> (beta m 0 != 0 -> 0 < h_FE (u 0%N)) ->
+  (forall j, (1 <= j <= k)%N -> 0 <= h%:E <= ssp_coefficient k m * (h_FE (u j))%:E)%E ->
+  u 0%N = \sum_(1 <= j < k.+1) alpha m j *: u j
+          + h *: (\sum_(0 <= j < k.+1) beta m j *: f (t j) (u j)) ->
+  ((N (u 0%N))%:E <= \big[Order.max/-oo]_(1 <= j < k.+1) (N (u j))%:E)%E.
+Proof. by move=> convex euler k; apply: (monotonicity.monotonicity convex euler). Qed.
+
+(** y has the right derivative v at t. ['rV[R]_d] is R^d, and [v 0 i] is an entry of v. *)
+Definition right_derivative {d} (y : R -> 'rV[R]_d) t (v : 'rV[R]_d) :=
+  forall eps, 0 < eps -> exists2 delta, 0 < delta &
+    forall s i, 0 < s <= delta -> `|(y (t + s) 0 i - y t 0 i) / s - v 0 i| <= eps.
+
+(** Backward Euler is monotone at every h, with no condition on forward Euler. The step leads from
+    u to [y t]. Departure: the paper assumes that solutions exist and are monotone. Only the
+    solution y through the new value is needed, and only for some time T. *)
+Theorem claim_backward_euler d (N : 'rV[R]_d -> R) f (y : R -> 'rV[R]_d) t T h u :
+  convex_functional N -> right_derivative y t (f t (y t)) ->
+  0 < T -> (forall s, 0 < s <= T -> N (y (t + s)) <= N (y t)) ->
+  0 <= h -> y t = u + h *: f t (y t) -> N (y t) <= N u.
+Proof. exact: monotonicity.backward_euler. Qed.
 
 (** * §2 *)
 
@@ -315,5 +349,18 @@ Theorem beyond_approach_rate F p K k :
   (0 < K)%N -> C_opt F K p = C_lim F p -> (K < k)%N ->
   (((k%:R - 1)^-1)%:E <= C_lim F p - C_opt F k p.+1 <= ((k%:R - K%:R)^-1)%:E)%E.
 Proof. by move/limits.reachingP; apply: limits.approach. Qed.
+
+(** The Laguerre polynomial L_n^(a), by its coefficients. ['C(n, i)] is a binomial coefficient. *)
+Definition laguerre (n a : nat) : {poly R} :=
+  \poly_(i < n.+1) ((-1) ^+ i * 'C(n + a, n - i)%:R / i`!%:R).
+
+(** L_n^(0) has a least zero, which bounds C_exp(k, 2n - 1) for every k. That of L_n^(1) bounds
+    C_imp(k, 2n). How close the bounds come is not proved. *)
+Theorem beyond_laguerre_bound F (n : nat) : (0 < n)%N ->
+  let L := laguerre n (if F is Implicit then 1 else 0) in
+  let p := (if F is Implicit then 2 * n else 2 * n - 1)%N in
+  exists x1, [/\ root L x1, forall x, root L x -> x1 <= x &
+                 forall k, (0 < k)%N -> (C_opt F k p <= x1%:E)%E].
+Proof. by move/(@laguerre.laguerre_bound R F); case: F. Qed.
 
 End Statements.

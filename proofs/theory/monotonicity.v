@@ -111,28 +111,28 @@ exists (u + (h * beta m j / alpha m j) *: f t u); split.
 by rewrite scalerDr scalerA [alpha m j * _]mulrC divfK ?gt_eqF.
 Qed.
 
-Theorem monotonicity k p (m : method R) h (t : nat -> R) (u : nat -> V) n :
-  has_order k p m -> nonnegative k m -> (beta m 0 != 0 -> 0 < h_FE (u n)) ->
-  (forall j, (1 <= j <= k)%N -> 0 <= h%:E <= ssp_coefficient k m * (h_FE (u (n - j)%N))%:E)%E ->
-  u n = \sum_(1 <= j < k.+1) alpha m j *: u (n - j)%N
-        + h *: (\sum_(0 <= j < k.+1) beta m j *: f (t (n - j)%N) (u (n - j)%N)) ->
-  ((N (u n))%:E <= \big[Order.max/-oo]_(1 <= j < k.+1) (N (u (n - j)%N))%:E)%E.
+Theorem monotonicity k p (m : method R) h (t : nat -> R) (u : nat -> V) :
+  has_order k p m -> nonnegative k m -> (beta m 0 != 0 -> 0 < h_FE (u 0%N)) ->
+  (forall j, (1 <= j <= k)%N -> 0 <= h%:E <= ssp_coefficient k m * (h_FE (u j))%:E)%E ->
+  u 0%N = \sum_(1 <= j < k.+1) alpha m j *: u j
+        + h *: (\sum_(0 <= j < k.+1) beta m j *: f (t j) (u j)) ->
+  ((N (u 0%N))%:E <= \big[Order.max/-oo]_(1 <= j < k.+1) (N (u j))%:E)%E.
 Proof.
-move=> [one _] pos implicit small; rewrite (big_ltn (ltn0Sn k)) subn0 scalerDr addrCA scalerA.
+move=> [one _] pos implicit small; rewrite (big_ltn (ltn0Sn k)) scalerDr addrCA scalerA.
 rewrite scaler_sumr -big_split [RHS]addrC /= => /(canLR (addrK _)) step.
 have k0 : (1 <= 1 <= k)%N by case: (k) one => // /eqP; rewrite big_geq // eq_sym oner_eq0.
 have /andP[h0 _] := small _ k0; rewrite lee_fin in h0.
-have behind : N (u n) <= N (u n - (h * beta m 0) *: f (t n) (u n)).
+have behind : N (u 0%N) <= N (u 0%N - (h * beta m 0) *: f (t 0%N) (u 0%N)).
   have [->|/implicit hFE] := eqVneq (beta m 0) 0; first by rewrite mulr0 scale0r subr0.
   by apply: (convex_behind _ hFE); rewrite ?mulr_ge0 ?pos.2 ?forward_euler //; lra.
 set top := \big[_/_]_(_ <= _ < _) _.
-have below j : (1 <= j <= k)%N -> ((N (u (n - j)%N))%:E <= top)%E.
+have below j : (1 <= j <= k)%N -> ((N (u j))%:E <= top)%E.
   by move=> jk; rewrite /top (big_rem_AC _ _ _ _ (_ : j \in _)) ?mem_index_iota // le_max lexx.
 case: top below => [M below|_|/(_ _ k0)] //; rewrite ?leey // lee_fin (le_trans behind) // step.
-have /choice[v vE] j : exists v, (1 <= j <= k)%N -> N v <= N (u (n - j)%N) /\
-    alpha m j *: u (n - j)%N + h *: (beta m j *: f (t (n - j)%N) (u (n - j)%N)) = alpha m j *: v.
+have /choice[v vE] j : exists v, (1 <= j <= k)%N -> N v <= N (u j) /\
+    alpha m j *: u j + h *: (beta m j *: f (t j) (u j)) = alpha m j *: v.
   have [jk|] := boolP (1 <= j <= k)%N; last by exists 0.
-  by have [v] := euler_fraction (t (n - j)%N) pos jk (small j jk); exists v.
+  by have [v] := euler_fraction (t j) pos jk (small j jk); exists v.
 under eq_big_nat => j /vE[_ ->] do [].
 apply: convex_sum_le one => j; rewrite mem_index_iota => jk.
 by split; [apply: pos.1 | apply: le_trans (vE j jk).1 (below j jk)].
