@@ -149,6 +149,13 @@ def test_the_report_says_when_downwinding_is_of_no_use():
 def test_subscripts_count():
     found = analyze("alpha_1=1", "beta_0=1")
     assert (found.formula, found.implicit) == ("u_n = u_{n-1} + h f_n", True)
+    assert analyze("a_0 = 1", "b_0 = 1").formula == "u_n = u_{n-1} + h f_{n-1}"
+    assert analyze("a_0 = 1", "b_{-1} = 1").formula == found.formula
+    assert "has the label beta_tilde" in analyze("1", "beta_tilde_1 = 1").notes[0]
+
+
+def test_a_mixed_number_among_spaces_is_pointed_out():
+    assert analyze("3/4 0 1/4", "1 1/2 0 0").notes[0].endswith("write beta as 3/2, 0, 0.")
 
 
 @pytest.mark.parametrize(

@@ -53,6 +53,10 @@ y[i] <- y[i-1] + h*(3*f[i-1] - f[i-2])/2
 \frac{u_j^{n+1} - u_j^n}{\Delta t} = \frac32 L(u_j^n) - \frac12 L(u_j^{n-1})
 \phi^{(n+1)} = \phi^{(n)} + \frac{\Delta t}{2} (3 R^{(n)} - R^{(n-1)})
 y_{n+1} - y_n - h/2 (3 f_n - f_{n-1}) = 0
+x[k+1] = x[k] + T*(1.5*fun(x[k], *args) - 0.5*fun(x[k-1], *args))
+y(i+1) = y(i) + h/2*(3*feval(f, t(i), y(i)) - feval(f, t(i-1), y(i-1)));
+y_0 = 1, y_{n+1} = y_n + f_n (3 \delta t/2) - f_{n-1} (\delta t/2), t_{n+1} = t_n + \delta t \quad (n \ge 1)
+\rho(\zeta) = \zeta^2 - \zeta, \quad \sigma(\zeta) = \frac12 (3\zeta - 1)
 theta = 1/2; y_{n+1} = y_n + h((1 + theta) f_n - theta f_{n-1})
 """,
     BDF2: r"""
@@ -147,6 +151,7 @@ def test_written_formulas(text, method):
         ("y_{n+1} = y_n + h f_n\ny_{n+1} = y_n + h f_{n+1}", "second formula.*line 2"),
         ("y_{n+1} = y_n + h (f_n", "never closed"),
         ("y_{n+1} = y_n +", "nothing after it"),
+        ("y_{n+1} = y_n + h (f_n + f_{n+1}) (2)", "a factor or the equation's number"),
         ("y_n + h f_n", "equals sign"),
         ("", "empty"),
         ("y_{n+1} = y_n + h/0 f_n", "divides by zero"),

@@ -103,6 +103,8 @@ def test_pasted_lists(text):
         ("alpha = 1, beta = 1", "mixes 'alpha' with 'beta'"),
         ("a1 = 0.5, a1 = 0.5", "twice for the subscript 1"),
         ("a_1 = 1 2, a_3 = 1", "2 numbers for the subscript 1"),
+        ("alpha_k = 1", "needs a number for its subscript"),
+        ("a_{n-1} = 1", "needs a number for its subscript"),
         ("1, a_2 = 1", "mixes plain entries"),
         ("[0.5, 0, ..., 0.5]", "hides entries"),
         ("[[1, 2], [3, 4]]", "a list inside"),

@@ -10,13 +10,14 @@ from fractions import Fraction
 from typing import Any, NamedTuple
 
 from .._lp.steps import written as size_text
-from .._reading.decimals import SHORT
+from .._reading.decimals import SHORT, Number
 from .._reading.layouts import (
     LAYOUTS,
     Convention,
     Written,
     arrange,
     as_downwind,
+    column,
     conventions,
     misfit,
 )
@@ -74,6 +75,7 @@ class Reader:
                 notes,
             )  # No slip gives that, and the search would cost more than all else.
         better = list(self._other_layout(options, verdict.order))
+        better = better or list(self._mixed_numbers(options, verdict.order))
         return verdict, notes + (better or list(self._fewer_digits(options, verdict)))
 
     def choice(self, options: Options) -> Choice:
@@ -90,7 +92,9 @@ class Reader:
                     choices.append(Choice(convention, verdict))
             if choices:
                 best = max(choices, key=lambda choice: choice.verdict.order)
-                if not is_usual:
+                # Entries with the same number belong to the same step, if nothing speaks against it.
+                is_level = best.convention.alpha_from == best.convention.beta_from
+                if not is_usual and not (is_level and self.written.columns["beta"].kind != "list"):
                     _refuse_a_tie(best, choices, options)
                 return best
         is_about_steps = any("step size" in str(error) for error in errors)
@@ -146,6 +150,27 @@ class Reader:
                 f"{verdict.reading.description}{steps}. "
                 f"If that is meant, use {options.flags_for(best)}."
             )
+
+    def _mixed_numbers(self, options: Options, order: int) -> Iterator[str]:
+        """Among entries that only spaces part, 1 1/2 is two."""
+        beta = self.written.columns["beta"]
+        if beta.kind != "list" or beta.last > 20 or "beta_tilde" in self.written.columns:
+            return
+        numbers: list[Number] = []
+        for x in beta.entries.values():
+            whole = numbers[-1].value if numbers else 0
+            if whole and whole.denominator == 1 and 0 < x.value < 1 and not x.digits:
+                numbers[-1] = Number(whole + (x.value if whole > 0 else -x.value))
+            else:
+                numbers.append(x)
+        if len(numbers) < beta.last:
+            other = Reader(Written({**self.written.columns, "beta": column(numbers)}))
+            if other._order(options) > order:
+                listed = ", ".join(str(x.value) for x in numbers)
+                yield (
+                    f"The order is {other._order(options)} if beta has mixed numbers such as "
+                    f"1 1/2. If so, write beta as {listed}."
+                )
 
     def _fewer_digits(self, options: Options, verdict: Verdict) -> Iterator[str]:
         """Point out a misprint, or a solver's noise: a higher order if late digits are ignored."""

@@ -10,8 +10,9 @@ from .._lp.method import Method
 from .._lp.steps import nodes
 from .._numbers.algebraic import INFINITY, ZERO, Algebraic
 from .._numbers.notation import plain, scientific
+from .._results.optimum import optimal
 from .convergence import error_bounds, stability_is_open
-from .judge import Verdict, best_for
+from .judge import Verdict
 from .report import Analysis, Coefficient, listed
 from .spelling import spelled
 
@@ -20,15 +21,13 @@ _NAMES = "alpha", "beta_tilde", "beta"  # by slope
 
 def of_method(method: Method, reading: str, notes: Sequence[str] = ()) -> Analysis:
     """The analysis of exact coefficients."""
-    return _analysis(method, method.order, (method, method), reading, notes)
+    return _analysis(method, None, reading, notes)
 
 
 def of_verdict(verdict: Verdict, notes: Sequence[str]) -> Analysis:
     order, given = verdict.order, verdict.given
     notes = [*_noise(verdict), *notes]
-    ideal = verdict.optimal_method(order) if verdict.rounded and order else None
-    description = verdict.reading.description
-    found = _analysis(given, order, verdict.corners, description, notes, bool(ideal))
+    found = _analysis(given, verdict, verdict.reading.description, notes)
     digits = {(j, slope): x.digits for j, slope, x in verdict.reading.terms}
     # Dividing by a rounded α_0 rounds the rest.
     digits = {place: n or digits[0, 0] for place, n in digits.items()}
@@ -51,28 +50,27 @@ def of_verdict(verdict: Verdict, notes: Sequence[str]) -> Analysis:
 
 
 def _analysis(
-    given: Method,
-    order: int,
-    corners: tuple[Method, Method],
-    reading: str,
-    notes: Sequence[str],
-    holds_optimum: bool = False,
+    given: Method, verdict: Verdict | None, reading: str, notes: Sequence[str]
 ) -> Analysis:
+    order = (verdict or given).order
     downwind = given.beta_tilde is not None
     implicit = bool(given.beta[0] or (given.beta_tilde and given.beta_tilde[0]))
-    worst, best = corners
+    worst, best = verdict.corners if verdict else (given, given)
     low, C, high = worst.ssp_coefficient, given.ssp_coefficient, best.ssp_coefficient
     limited_by = _limiting(worst, high)
     optimum = gap = None
     if order:
         try:
-            ideal = best_for(given.k, order, implicit, downwind, given.step_sizes)
+            family = implicit, downwind, given.step_sizes
+            ideal = verdict.optimum(order) if verdict else optimal(given.k, order, *family)
         except ValueError as beyond_limits:
             notes = [*notes, f"The optimum was not computed: {beyond_limits}."]
         else:
             optimum = ideal.ssp_coefficient
             assert low <= optimum, "a method beats the optimum; please report this input"
-            C, high = optimum if holds_optimum else min(optimum, C), min(optimum, high)
+            if verdict and verdict.rounded and verdict.optimal_method(order):
+                C = optimum
+            C, high = min(optimum, C), min(optimum, high)
             gap = _difference(optimum, C)
     return Analysis(
         k=given.k,

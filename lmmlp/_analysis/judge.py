@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
-from functools import cached_property, lru_cache
+from functools import cached_property
 
 from .._lp.method import Method
 from .._lp.steps import checked_step_sizes, whole_nodes
@@ -13,16 +13,13 @@ from .._numbers.algebraic import ZERO, Algebraic
 from .._reading.decimals import SHORT, Number
 from .._reading.layouts import Reading
 from .._reading.precision import default_trust, noise_level, radii
-from .._results.optimum import optimal
+from .._results.optimum import Optimum, optimal
 from .box import Term, best_in_box
 from .defect import Defects
 
 MAX_ROUNDED = 1_000  # coefficients
 MAX_DENOMINATOR_BITS = 200_000
 _MANY = 30  # From so many rounded coefficients on, the simplex costs more than the optimum.
-
-# Several readings, and then the report, ask for the same one.
-best_for = lru_cache(2)(optimal)
 
 
 class Verdict:
@@ -40,6 +37,7 @@ class Verdict:
     ) -> None:
         self.reading, self.step_sizes = reading, checked_step_sizes(step_sizes, reading.k)
         self.noise: Sequence[tuple[int, int, Number]] = ()  # terms that were taken as zero
+        self._optima: dict[int, Optimum] = {}
         self._optimal: dict[int, Method | None] = {}
         numbers = [x for _, _, x in reading.terms]
         t = whole_nodes(self.step_sizes, reading.k)
@@ -86,6 +84,14 @@ class Verdict:
         )
         return worst, best
 
+    def optimum(self, order: int) -> Optimum:
+        """The optimum for this order in the reading's family; ValueError beyond the limits."""
+        if order not in self._optima:
+            implicit = any(slope and not j for j, slope, _ in self.reading.terms)
+            family = implicit, self.reading.is_downwind, self.step_sizes
+            self._optima[order] = optimal(self.reading.k, order, *family)
+        return self._optima[order]
+
     def optimal_method(self, order: int) -> Method | None:
         """The optimal method of an order, if it rounds to the input."""
         if order not in self._optimal:
@@ -96,10 +102,8 @@ class Verdict:
         lead = self.box[0].value
         if any(term.value * lead > 0 for term in self.box[1:]):
             return None
-        implicit = any(slope and not j for j, slope, _ in self.reading.terms)
-        family = implicit, self.reading.is_downwind, self.step_sizes
         try:
-            method = best_for(self.reading.k, order, *family).method
+            method = self.optimum(order).method
         except ValueError:  # beyond the solver's limits
             return None
         worst, best = self.corners

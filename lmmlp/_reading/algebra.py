@@ -137,7 +137,8 @@ class Algebra:
         both = Word("span", "", last.node.start, node.end)
         head, *scripts = parts(node) if node.kind == "factor" else [node]
         is_bracketed = self.text(last.node)[0] in "([" or last.node.kind == "frac"
-        if head.kind == "group" and not is_bracketed and (found := as_symbol(last.value)):
+        found = as_symbol(last.value) if head.kind == "group" and not is_bracketed else None
+        if found and not (found[1].indices and self.source.text[last.node.end].isspace()):
             value = self._scripted(self._indexed(*found, head, True), scripts, both)
             return _Factor(last.operator, both, value)
         if last.node.kind == "NUMBER" and node.kind in ("NUMBER", "frac"):

@@ -22,12 +22,14 @@ MAX_FORMULA = 300_000  # characters
 Terms: TypeAlias = dict[str, dict[int, Number]]
 _Term: TypeAlias = tuple[int, Symbol, Number]  # with the power of h
 
-_PARAMETERS = (*TIMES_AND_PLACES, "p", "params", "args")
+_PARAMETERS = (*TIMES_AND_PLACES, "p", "params", "args", "f", "fun")
 _TAG = re.compile(
-    r"(?:(?:[,;\s]|\\q?quad)(?:for )?[nikj] ?(?:=|[≥>]=?|\\geq?) ?"
-    r"(?:[-+\d,.…\sA-Zkmnps]|\\[lc]?dots)+)?"
-    r"(?:(?:\s\s|[,.]\s|\\q?quad\s?)\(\d+(?:\.\d+)*[a-z]?\))?\Z"
+    r"(?:(?:[,;\s]|\\q?quad)\(?[nikj] ?(?:=|[≥>]=?|\\geq?) ?"
+    r"(?:[-+\d,.…\sA-Zkmnps]|\\[lc]?dots)+\)?)?"
+    r"(?P<number>(?:\s\s?|[,.]\s|\\q?quad\s?)\([1-9]\d*(?:\.\d+)*[a-z]?\))?\Z"
 )
+# The grid and the starting values, beside the formula: t_{n+1} = t_n + h, or y_0 = 1.
+_SETTING = re.compile(r"(?s)t(?:_[^=]*)?\s*=[^f']*|\w_\{?\d\}?\s*=[^hf']*")
 _DOWNWIND = re.compile(r"(.+?)(?:~|_?tilde)|tilde_?(.+)")
 
 
@@ -36,7 +38,7 @@ def read_formula(source: Source, words: Sequence[Word], constants: Mapping[str, 
     if words[-1].end - words[0].start > MAX_FORMULA:
         raise ValueError(f"the formula is longer than {MAX_FORMULA} characters")
     equation = _equation(source, parse(source, _without_tag(source, words), is_list=False))
-    step = step_name(words) or "k"
+    step = step_name(words) or _rare_step_name(words)
     try:
         return _terms(Algebra(source, step, constants), equation)
     except ValueError:
@@ -64,11 +66,21 @@ def step_name(words: Sequence[Word]) -> str:
     return next(usual, "")
 
 
+def _rare_step_name(words: Sequence[Word]) -> str:
+    """A letter that is the step in some books, unless it has an index or serves as one."""
+    text = " ".join(word.text for word in words)
+    is_taken = r"\b{0} (?:[_^]|[-+] \d+ [])}}]|[(\[] [nik] )"
+    free = (x for x in "THk" if re.search(rf"\b{x}[fF]?\b", text))
+    return next((x for x in free if not re.search(is_taken.format(x), text)), "")
+
+
 def _without_tag(source: Source, words: Sequence[Word]) -> Sequence[Word]:
     """Drop the equation's number, as in `+ h f_n  (2.3)`, and its range, as in `n = 0, 1, ...`."""
     if tag := _TAG.search(source.text, max(words[0].end, words[-1].end - 80), words[-1].end):
         before = [word for word in words if word.end <= tag.start()]
         if before[-1].kind not in ("TIMES", "OVER", "SIGN", "EQUALS"):
+            if re.fullmatch(r" \(.*", tag[0]) and tag["number"] == tag[0]:
+                raise source.error(*tag.span(), "may be a factor or the equation's number")
             return before
     return words
 
@@ -76,6 +88,8 @@ def _without_tag(source: Source, words: Sequence[Word]) -> Sequence[Word]:
 def _equation(source: Source, nodes: list[Node]) -> Node:
     while len(nodes) == 1 and nodes[0].kind == "group":  # as Wikipedia wraps its formulas
         nodes = items(nodes[0])
+    if len(nodes) > 1:
+        nodes = [x for x in nodes if not _SETTING.fullmatch(source.text, x.start, x.end)]
     if not nodes or nodes[0].kind != "equation":
         if len(nodes) > 1:
             raise source.error(nodes[0].end, nodes[1].end, "interrupts the formula")

@@ -103,6 +103,7 @@ def conventions(
 
     starts = [home] if alpha_from is not None or alpha.kind == "list" else [0, 1]
     others = list(product(starts, [0, 1] if beta_from is None else [beta_from]))
+    others.sort(key=lambda pair: pair[0] != pair[1] and beta.kind != "list")
     if is_reversed:  # The trailing zeros that a list lacks are then the newest entries.
         others += [(home, home + excess)] * (beta_from is None and home + excess > 1)
         if alpha_from is None and not is_left:

@@ -80,6 +80,8 @@ def _target(algebra: Algebra, node: Node) -> Assignment:
     )
     if not match or match["name"][:1].isdigit():
         raise algebra.error(node, "is not a name")
+    if re.search(r"[_{][kn]\b(?!,)", text) and meaning(re.split(r"[_{]", text)[0]):
+        raise algebra.error(node, "needs a number for its subscript")
     low = "".join(str(ord(digit) - ord("₀")) for digit in match["low"] or "")
     index = match["index"] or low
     return Assignment(match["name"], int(index) if index else None, bool(match["range"]), [])
@@ -141,7 +143,7 @@ class Lists:
             if gap == ","
             and not has_points
             and "," not in gaps[max(i - 1, 0) : i] + gaps[i + 1 : i + 2]
-            if re.fullmatch(r"[-+]?\d+,\d+([eE][-+]?\d+)?", f"{texts[i]},{texts[i + 1]}")
+            if re.fullmatch(r"[-+]?\s*\d+,\d+([eE][-+]?\d+)?", f"{texts[i]},{texts[i + 1]}")
         }
         others = [gap for i, gap in enumerate(gaps) if i not in commas]
         # "1 1/2" is one entry if spaces part nothing else, and something else parts entries.
@@ -166,7 +168,7 @@ class Lists:
                         f"{self.name}: {shown(both)} may be one number or two; "
                         "write decimal points, or put semicolons between all entries"
                     )
-                joined = literal(both.replace(",", "."))
+                joined = literal("".join(both.split()).replace(",", "."))
             elif gap == " " and is_marked and (joined := mixed_number(both)):
                 self.notes.append(
                     f"In {self.name}, {shown(both)} is read as the mixed number {joined.value}. "

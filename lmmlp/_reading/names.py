@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 COEFFICIENTS = ("alpha", "beta", "beta_tilde")
-STEP = r"h|d[tT]|Δt|[dD]elta_?[tT]|τ|tau|step(?:_?size)?|Δx|[dD]elta_?x|dx|Δ|Delta"
+STEP = r"h|[dD][tT]|[Δδ]t|Ts|[dD]elta_?[tT]|τ|tau|step|step_?size|Δx|[dD]elta_?x|dx|Δ"
 
 # Each name's spellings, the most telling first.
 _SPELLINGS = {

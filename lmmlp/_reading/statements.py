@@ -21,7 +21,8 @@ from .tokens import Source, Word, plain, words
 
 # Words with no subscript, a method's name such as AB2, or a range such as (a_1, ..., a_k).
 _MERE_LABEL = re.compile(
-    r"[^-\d₀-₉]*|[^-\d₀-₉]*[A-Z]{2}[\d(,)]+[^-\d₀-₉]*|\D*[01]\D[^=]*(?:\.\.|…|dots)[^=]*"
+    r"\D* \[\d+\]\s*|"
+    r"(?!.*_\{?[kn]\b)[^-\d₀-₉]*|[^-\d₀-₉]*[A-Z]{2}[\d(,)]+[^-\d₀-₉]*|\D*[01]\D[^=]*(?:\.\.|…|dots)[^=]*"
 )
 _OPERATORS = ("SIGN", "TIMES", "OVER", "EQUALS")
 _INDEXING = ("SUB", "SUP", "SCRIPT", "OPEN", "PRIME")
@@ -60,6 +61,7 @@ def _lines(source: Source) -> Iterator[list[Word]]:
     depth = 0
     for word in words(source.text):
         is_new = word.kind in ("NAME", "ACCENT") and bool(line) and line[-1].text == ";"
+        is_new |= word.text in ("rho", "ρ", "sigma", "σ") and bool(line) and line[-1].text == ","
         if line and not depth and (word.kind == "NEWLINE" or is_new):
             yield line
             line = []
@@ -151,6 +153,8 @@ def _from_text(name: str, text: str, notes: list[str]) -> Column:
     try:
         line = _without_label([word for word in words(source.text) if word.kind != "NEWLINE"])
         equals = [i for i, word in _outermost(line) if word.kind == "EQUALS"]
+        if other := next((x for x in _labels(line[: max(equals, default=0)]) if x != name), None):
+            notes.append(f"The list {name} has the label {other}, which was passed over.")
         if len(equals) == 1 and _MERE_LABEL.fullmatch(source.text[: line[equals[0]].start][:200]):
             line = line[equals[0] + 1 :]
         found = assignments(algebra, parse(source, line, is_list=True)) if line else []
@@ -163,6 +167,14 @@ def _from_text(name: str, text: str, notes: list[str]) -> Column:
         both = " with ".join(shown(label) if label else "plain entries" for label in labels[:2])
         raise ValueError(f"{name} mixes {both}")
     return gathered(algebra, name, found, notes)
+
+
+def _labels(line: Sequence[Word]) -> Iterator[str]:
+    is_marked = any(word.kind == "ACCENT" or word.text in "~\u0303" for word in line)
+    for word in line:
+        if is_coefficient(word) and word.text.rstrip("0123456789") not in "abAB":
+            name = meaning(word.text.rstrip("0123456789"))
+            yield "beta_tilde" if is_marked else name
 
 
 def gathered(algebra: Algebra, name: str, found: Sequence[Assignment], notes: list[str]) -> Column:

@@ -13,7 +13,7 @@ from .tokens import Word
 TIMES_AND_PLACES = ("t", "x", "T", "X", "time", "ts", "xs", "tspan")
 # hf, yn, u_nm1, fn+1 and y2: a step, a letter and a subscript, typed as one word
 GLUED = re.compile(
-    rf"(?P<step>{STEP}|k)??(?P<name>[A-Za-z]'?)(?:[_^]?(?P<variable>[nik])"
+    rf"(?P<step>{STEP}|k)??(?P<name>[A-Za-z]'?)(?:[_^]?(?P<variable>[nijk])"
     r"(?:(?P<sign>[-+pm])(?P<offset>\d{1,9}))?|(?P<number>\d{1,9}))?"
 )
 _SMALL = SUPERSCRIPTS | str.maketrans("₀₁₂₃₄₅₆₇₈₉₊₋ₙᵢₖⱼₘⁿⁱᵏ", "0123456789+-nikjmnik")

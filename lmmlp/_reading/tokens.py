@@ -20,7 +20,7 @@ _LETTER = "[A-Za-zα-ωΑ-Ω]"
 _END = r"(?![A-Za-z])"
 _MODULE = r"(?:[A-Za-z]\w{0,30}(?:\.|::)(?=[A-Za-z])){0,3}"
 # In `y_n+1 = ...` and `fn-1)`, a bare number can only be part of the subscript.
-_LOOSE_STEP = r"[_^]?[nik][-+][0-9]+(?=[ \t$]*(?:$|[-+=,;)\]]|\.(?![0-9])))"
+_LOOSE_STEP = r"[_^]?[nijk][-+][0-9]+(?=[ \t$]*(?:$|[-+=,;)\]]|\.(?![0-9])))"
 
 _PATTERNS = {
     "NEWLINE": r"\n|\\\\(?:\[[-\d.]+[a-z]{2}\])?",
@@ -30,14 +30,15 @@ _PATTERNS = {
     # What continues a line, and what MATLAB, R and Julia print around an array.
     "CHATTER": r"(?:\.\.\.|\\|&)[ \t]*\n(?=\s*\S)|Columns? \d+(?: (?:through|and) \d+)?:?"
     r"|^[ \t]*\[\d+\](?= +-?\d)|\d+-element \w+\{[\w{}, ]*\}:|^>>>?|^[-=_*]{3,}[ \t]*$"
-    # Types and transposes.
+    # Python's *args, types and transposes.
+    r"|, *\*\*?[a-z]+(?=[,)])"
     r"|(?:Rational\{\w+\}|Float64|BigFloat)(?=\[)|(?:std::)?(?:vector|array)<[\w, ]*>"
     r"|(?<=[)\]}])(?:\^(?:T|\\top|\{(?:T|\\top)\})|\.T|ᵀ)(?![\w^])",
-    "SPACE": r'[^\S\n]+|[&|$"`\u2060]|@\.|\.(?=[\s$}]|\\[^A-Za-z]|\\(?:end|q)|\Z)|\\[,;:! ()\[\]]'
+    "SPACE": r'[^\S\n]+|[&|$"`\u2060]|@\.|\.(?=[ \t]*(?:$|[$}(%])|\\[^A-Za-z]|\\(?:end|q)|\Z)|\\[,;:! ()\[\]]'
     r"|\\(?:begin|end|label|tag|phantom|hspace)\*?\{[^{}]*\}(?:\{[lcr|]+\})?"
     r"|\\(?:text|mbox)\{[^{}\d]{0,80}(?:[a-z]{3}| )[^{}\d]{0,80}\}|\\(?:left|right)\."
     r"|\\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle|textstyle|nonumber|notag|hline|bm|vec"
-    r"|math(?:bf|rm|it|cal|sf)|boldsymbol|text(?:bf)?|(?:begin|end)group|allowdisplaybreaks)"
+    r"|operatorname|math(?:bf|rm|it|cal|sf)|boldsymbol|text(?:bf)?|(?:begin|end)group|allowdisplaybreaks)"
     rf"{_END}|(?:where|with|for){_END}(?![_(])",
     "STEPS": r"h_1,\s*\\dots,\s*h_\{\d+\}",
     "NUMBER": rf"{LITERAL}|{VULGAR}",
@@ -59,9 +60,9 @@ _PATTERNS = {
     # Functions that only make or convert numbers.
     "WRAPPER": rf"{_MODULE}(?:(?:as)?array|Array|Matrix|tensor|vector|list|tuple|dict|Method|zeros"
     r"|spread|Fraction|Rational|QQ|fmpq|Algebraic|Decimal|mpf|sym|big|[fF]loat(?:32|64)?|double"
-    r"|real|dble|int64|vec!|r_)(?=[(\[])"
-    rf"|{_MODULE}[cS](?=\(\s*-?[\d.])(?!\(\d+\) *=)|F(?=\(-?\d+, ?\d+\))",
-    "NAME": rf"(?:\\Delta|Δ|[dD]elta)(?:\s|\\[,;! ])*(?:[tx]|\{{[tx]\}})|\\mathrm\{{d\}} ?t"
+    r"|real|dble|int64|vec!|r_)(?= ?[(\[])"
+    rf"|{_MODULE}[cS](?=\(\s*[-+]?[\d.])(?!\(\d+\) *=)|F(?=\(-?\d+, ?\d+\))",
+    "NAME": rf"(?:\\[dD]elta|[Δδ]|[dD]elta)(?:\s|\\[,;! ])*(?:[tx]|\{{[tx]\}})|\\mathrm\{{d\}} ?t"
     rf"|(?:h|dt)?[A-Za-z]'?{_LOOSE_STEP}|(?:delta|beta|β)_t{_END}|\\[A-Za-z]+"
     rf"|{_MODULE}{_LETTER}+(?:[0-9]*_[A-Za-z]{{2,}})*[0-9]*",
     "OTHER": r"[\s\S]",
@@ -92,6 +93,7 @@ class Source(NamedTuple):
 def plain(text: str) -> str:
     """The text with its look-alikes replaced."""
     text = text.replace("\r\n", "\n").replace("\r", "\n")
+    text = re.sub(r"\{\\Delta ?\}|\\(?:var|big)?triangle(?:up)?", r"\\Delta ", text)
     if text.isascii():
         return text
     italics = "[ℎẏẋ\U0001d400-\U0001d7ff]"  # as copied from a PDF or from Word
