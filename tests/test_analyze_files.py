@@ -193,7 +193,8 @@ def test_standard_input(monkeypatch, capsys):
     [
         ("", "empty"),
         ("1,1\n0,0\n", "holds no method"),
-        ("j,alpha\n1,1\n", "beta"),
+        ("j,alpha\n1,1\n", "but no beta"),
+        ("j,alpha,beta\n1,NaN,1\n", "'NaN' is not a number"),
         ("j,alpha,beta\n1,1,1\n1,0,0\n", "line 3: j = 1 appears twice"),
         ("j,alpha,beta\n1.5,1,1\n", "line 2: j must be a whole number"),
         ("j,alpha,beta\n,1,1\n", "line 2: j must be a whole number"),

@@ -31,7 +31,22 @@ def read_method(text: str) -> Written:
     if version := re.search(r"(?m)^\W*format_version: *([\d.]+)", text):
         _check_version(version[1])
     table = find_table(text, _names_columns) or _on_its_side(text) or _one_row(text)
-    return _from_table(table) if table else read_script(text)
+    if table:
+        return _from_table(table)
+    try:
+        return read_script(text)
+    except ValueError:
+        for name, other in ("alpha", "beta"), ("beta", "alpha"):
+            if _header(text, {"j", other}):
+                raise ValueError(f"the table has the columns j and {other}, but no {name}") from None
+        raise
+
+
+def _header(text: str, names: set[str]) -> Table | None:
+    def has_them(titles: list[str]) -> bool:
+        return names <= set(meanings(titles)) and not any("=" in title for title in titles)
+
+    return find_table(text, has_them)
 
 
 def _names_columns(titles: list[str]) -> bool:
@@ -149,9 +164,11 @@ def _from_table(table: Table) -> Written:
             raise ValueError(f"{unit} {line}: j = {j} appears twice")
         numbers.add(j)
         for name, entries in columns.items():
-            # A data frame shows NaN where the CSV has no α_0.
-            is_void = position == 1 and name != "beta" and row[name] in ("NaN", "NA", "missing")
-            if row[name] not in _BLANK and not is_void:
+            # A data frame shows NaN where the CSV has no α_0 or h_0.
+            is_outer = j == 0 if "j" in row else position in (1, len(rows))
+            if is_outer and name != "beta" and row[name] in ("NaN", "NA", "missing"):
+                unread += (f"The {row[name]} in {unit} {line} is taken as empty.",) * bool(j)
+            elif row[name] not in _BLANK:
                 entries[j] = _cell(f"{unit} {line}, {name}", row[name])
     first, last, kind = min(1, *numbers), max(numbers), "numbered" if "j" in names else "rows"
     steps = columns.get("step_sizes")
