@@ -1,5 +1,6 @@
 """Conventions, noise and cut-off decimals: read rightly, or with advice that keeps its promise."""
 
+import json
 import re
 import shlex
 from fractions import Fraction as F
@@ -224,3 +225,14 @@ def test_a_repeated_option_is_not_dropped(capsys):
     assert out.count("lists are joined") == 2
     assert "layout is given 2 times; the last one counts" in out
     assert main(["analyze", "--formula", "u_1 = u_0 + h f_0", "--formula", "u_1 = u_0"]) == 2
+
+
+@pytest.mark.parametrize("command", ["optimal 3 2", "analyze --alpha 8/9 0 1/9 --beta 4/3 0 0"])
+def test_step_sizes_need_no_quotes_and_are_given_once(capsys, command):
+    name, *rest = command.split()
+    for line in [*rest, "--step-sizes", "2", "3", "3"], ["--step-sizes", "2 3 3", *rest]:
+        assert main([name, "--json", *line]) == 0
+        assert json.loads(capsys.readouterr().out)["step_sizes"] == ["2", "3", "3"]
+    with pytest.raises(SystemExit, match="2"):
+        main([name, *rest, "--step-sizes", "1 1 1", "--step-sizes", "2 3 3"])
+    assert "--step-sizes: is given twice" in capsys.readouterr().err

@@ -92,7 +92,7 @@ class Reader:
                     choices.append(Choice(convention, verdict))
             if choices:
                 best = max(choices, key=lambda choice: choice.verdict.order)
-                # Entries with the same number belong to the same step, if nothing speaks against it.
+                # Entries with the same number belong to one step, if nothing speaks against it.
                 is_level = best.convention.alpha_from == best.convention.beta_from
                 if not is_usual and not (is_level and self.written.columns["beta"].kind != "list"):
                     _refuse_a_tie(best, choices, options)

@@ -9,6 +9,7 @@ from importlib import import_module
 from typing import NoReturn
 
 from .. import __version__
+from .options import with_sizes_quoted
 
 COMMANDS = [
     "optimal",
@@ -42,7 +43,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):  # Not every console can show every name.
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
-        args = build_parser().parse_args(argv)
+        args = build_parser().parse_args(with_sizes_quoted(sys.argv[1:] if argv is None else argv))
         status: int = args.run(args)
         print(end="", flush=True)  # There may be no sys.stdout.
     except KeyboardInterrupt:

@@ -1,6 +1,20 @@
 """Arguments that several commands share."""
 
 import argparse
+import re
+from collections.abc import Sequence
+from typing import Any
+
+_SIZE = re.compile(r"\[?[-+]?[\d.][-+\d./eE]*[,\]]?")
+
+
+class _Once(argparse.Action):
+    """Refuses a second value, for which argparse would drop the first in silence."""
+
+    def __call__(self, _: Any, args: argparse.Namespace, value: Any, flag: Any = None) -> None:
+        if getattr(args, self.dest) not in (None, value):
+            raise argparse.ArgumentError(self, 'is given twice; give one list, such as "2 3 3"')
+        setattr(args, self.dest, value)
 
 
 def whole_number(text: str) -> int:
@@ -29,8 +43,26 @@ def add_step_sizes(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--step-sizes",
         metavar="SIZES",
+        action=_Once,
         help='one size for each step, newest first, such as "2 3 3" (default: equal steps)',
     )
+
+
+def with_sizes_quoted(argv: Sequence[str]) -> list[str]:
+    """Make one word of unquoted step sizes. With nargs, K, P or FILE could not follow a list.
+
+    >>> with_sizes_quoted(["--step-sizes", "2", "3", "3", "method.csv"])
+    ['--step-sizes', '2 3 3', 'method.csv']
+    """
+    words: list[str] = []
+    is_size = False
+    for word in argv:
+        if is_size and _SIZE.fullmatch(word):
+            words[-1] += f" {word}"
+        else:
+            is_size = words[-1:] == ["--step-sizes"] and bool(_SIZE.fullmatch(word))
+            words.append(word)
+    return words
 
 
 def add_digits(

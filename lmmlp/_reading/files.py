@@ -38,7 +38,9 @@ def read_method(text: str) -> Written:
     except ValueError:
         for name, other in ("alpha", "beta"), ("beta", "alpha"):
             if _header(text, {"j", other}):
-                raise ValueError(f"the table has the columns j and {other}, but no {name}") from None
+                raise ValueError(
+                    f"the table has the columns j and {other}, but no {name}"
+                ) from None
         raise
 
 

@@ -34,7 +34,8 @@ _PATTERNS = {
     r"|, *\*\*?[a-z]+(?=[,)])"
     r"|(?:Rational\{\w+\}|Float64|BigFloat)(?=\[)|(?:std::)?(?:vector|array)<[\w, ]*>"
     r"|(?<=[)\]}])(?:\^(?:T|\\top|\{(?:T|\\top)\})|\.T|ᵀ)(?![\w^])",
-    "SPACE": r'[^\S\n]+|[&|$"`\u2060]|@\.|\.(?=[ \t]*(?:$|[$}(%])|\\[^A-Za-z]|\\(?:end|q)|\Z)|\\[,;:! ()\[\]]'
+    "SPACE": r'[^\S\n]+|[&|$"`\u2060]|@\.|\.(?=[ \t]*(?:$|[$}(%])|\\[^A-Za-z]|\\(?:end|q)|\Z)'
+    r"|\\[,;:! ()\[\]]"
     r"|\\(?:begin|end|label|tag|phantom|hspace)\*?\{[^{}]*\}(?:\{[lcr|]+\})?"
     r"|\\(?:text|mbox)\{[^{}\d]{0,80}(?:[a-z]{3}| )[^{}\d]{0,80}\}|\\(?:left|right)\."
     r"|\\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle|textstyle|nonumber|notag|hline|bm|vec"
