@@ -1,9 +1,11 @@
 (** The notions of §1-3 of Németh and Ketcheson, arXiv:1504.03930, over the real numbers.
 
     To read MathComp: [j%:R] is the natural number j as a real, [x%:E] is the real x among the
-    extended reals [\bar R], and [x ^+ n] is a power, with 0 ^+ 0 = 1. A sum over [1 <= j < k.+1]
-    runs from 1 to k. For a polynomial, [q.[x]] is its value, [q^`()] its derivative, and [size q]
-    its degree plus one. *)
+    extended reals [\bar R], and [x ^+ n] is a power, with 0 ^+ 0 = 1. [n.+1] and [n.-1] are n ± 1,
+    stopping at 0, so a sum over [1 <= j < k.+1] runs from 1 to k, and one over [n < p.+1] from 0
+    to p. [==], [!=] and [~~] are =, ≠ and "not", and [`[< P >]] tests P. [A `|` B] is a union, and
+    [[set f m | m in P]] holds f(m) for each m with P(m). For a polynomial, [q.[x]] is its value,
+    [q^`()] its derivative, and [size q] its degree plus one, or 0 if q = 0. *)
 From mathcomp Require Import all_ssreflect all_algebra boolp classical_sets reals ereal.
 Local Open Scope classical_set_scope.
 Local Open Scope ring_scope.
@@ -35,7 +37,8 @@ Definition is_method F k p m := has_order k p m /\ (beta m 0 != 0) = is_implicit
 Definition nonnegative k m :=
   (forall j, (1 <= j <= k)%N -> 0 <= alpha m j) /\ (forall j, (j <= k)%N -> 0 <= beta m j).
 
-(** The least of no ratios is +oo, as for the backward Euler method. *)
+(** The least ratio α_j / β_j with β_j ≠ 0. Departure: the paper leaves the least of no ratios
+    undefined. It is +oo here, as befits the backward Euler method. *)
 Definition ssp_coefficient k m : \bar R :=
   if `[< nonnegative k m >]
   then \big[Order.min/+oo%E]_(1 <= j < k.+1 | beta m j != 0) (alpha m j / beta m j)%:E
@@ -43,18 +46,19 @@ Definition ssp_coefficient k m : \bar R :=
 
 (** * §3: the optimal coefficients *)
 
-(** The supremum in the extended reals, taken to be 0 if there is no method. *)
+(** The supremum in the extended reals. Departure: the paper leaves it undefined if there is no
+    method. It is 0 here, as in the proof of Lemma 3.8. *)
 Definition C_opt F k p : \bar R :=
   ereal_sup ([set 0%E] `|` [set ssp_coefficient k m | m in is_method F k p]).
 Definition C_exp := C_opt Explicit.
 Definition C_imp := C_opt Implicit.
 
-(** C(∞, p) of §6. That this supremum is the limit in k is [claim_finite_limits]. *)
+(** C(∞, p) of §6. Departure: the paper has a limit in k. They agree, by [claim_finite_limits]. *)
 Definition C_lim F p : \bar R := ereal_sup [set C_opt F k p | k in [set k | (0 < k)%N]].
 
 (** * §2: the two linear programs, in the unknowns δ_j and β_j
 
-    The factor n before β_0 changes nothing for n ≥ 1, and lets one formula cover n = 0. *)
+    Departure: β_0 has a factor n, which matters only at n = 0, so that one formula covers that. *)
 Definition solves_lp F k p r (delta beta : nat -> R) :=
   [/\ forall j, (1 <= j <= k)%N -> 0 <= beta j /\ 0 <= delta j,
       if F is Implicit then 0 <= beta 0%N else beta 0%N = 0 &
@@ -88,7 +92,7 @@ Definition dual_polynomial F k p r q := [/\ q != 0, (size q <= p.+1)%N & dual_sy
 (** * Downwind methods, which occur in certificates but not in the paper
 
     They add - h Σ_{j=0..k} β̃_j f̃(u_{n-j}), with β̃ ≥ 0. The order is that of β - β̃, and the
-    SSP coefficient that of β + β̃ (Ketcheson, Math. Comp. 78, 2009). *)
+    SSP coefficient that of β + β̃ (Ketcheson, Math. Comp. 78, 2009). [\+] and [\-] act on each j. *)
 Definition C_downwind F k p : \bar R :=
   ereal_sup ([set 0%E] `|` [set c | exists a b b' : nat -> R,
     [/\ forall j, (j <= k)%N -> 0 <= b j /\ 0 <= b' j,

@@ -1,15 +1,18 @@
 (** The statements of Németh and Ketcheson, arXiv:1504.03930, for every k and p.
 
     Each theorem has the name of its module in the spec. It mentions only MathComp, Definitions.v
-    and the few definitions here, so the other files need no audit. A comment that starts with
-    "Departure" says where the printed text differs.
+    and the few definitions here, so the other files and the lines that start with "Proof" need no
+    audit. The word "Departure" in a comment marks a difference from the printed text.
 
-    [[/\ A, B & C]] is a conjunction, [[<-> A; B; C]] says that all are equivalent, and
-    [exists2 x, A & B] asks for an x with both properties. [%N] marks natural numbers, where
-    subtraction stops at 0 and [n./2] rounds down, and [%E] marks extended reals. *)
+    [[/\ A, B & C]] is a conjunction, [[\/ A, B | C]] a disjunction, [[<-> A; B; C]] says that all
+    are equivalent, and [exists2 x, A & B] asks for an x with both properties. [%N] marks natural
+    numbers, where subtraction stops at 0 and [n./2] rounds down, and [%E] marks extended reals.
+    ['M_(m, n)] and ['cV_n] are matrices and columns, [*m] is their product, and [x i 0] an entry.
+    ['X] is the polynomial x, and [c%:P] a constant one. [index_iota a b] lists a, ..., b - 1,
+    [++] joins two lists, and [s`_i] is an item of s. *)
 From mathcomp Require Import all_ssreflect all_algebra boolp classical_sets reals ereal complex.
 From LMM Require linear_programs duality root_conditions root_box structure optimum binding.
-From LMM Require markov existence limits uniqueness monotonicity laguerre.
+From LMM Require markov existence limits uniqueness monotonicity laguerre formulation.
 From LMM Require Import Definitions.
 Local Open Scope classical_set_scope.
 Local Open Scope complex_scope.
@@ -49,8 +52,8 @@ Definition right_derivative {d} (y : R -> 'rV[R]_d) t (v : 'rV[R]_d) :=
     forall s i, 0 < s <= delta -> `|(y (t + s) 0 i - y t 0 i) / s - v 0 i| <= eps.
 
 (** Backward Euler is monotone at every h, with no condition on forward Euler. The step leads from
-    u to [y t]. Departure: the paper assumes that solutions exist and are monotone. Only the
-    solution y through the new value is needed, and only for some time T. *)
+    u to [y t]. Departure: the paper's monotonicity is read as holding from every initial value.
+    Only a solution y through the new value is needed, and only for some time T. *)
 Theorem claim_backward_euler d (N : 'rV[R]_d -> R) f (y : R -> 'rV[R]_d) t T h u :
   convex_functional N -> right_derivative y t (f t (y t)) ->
   0 < T -> (forall s, 0 < s <= T -> N (y (t + s)) <= N (y t)) ->
@@ -59,19 +62,23 @@ Proof. exact: monotonicity.backward_euler. Qed.
 
 (** * §2 *)
 
-(** The order conditions say that the method is exact on polynomials of degree at most p. Here
-    q(j) stands for the solution j steps back, so that h f is -q'. *)
-Theorem claim_order_conditions k p m :
-  has_order k p m <-> forall q, (size q <= p.+1)%N ->
-    \sum_(1 <= j < k.+1) (alpha m j * q.[j%:R] - beta m j * q^`().[j%:R])
-    - beta m 0 * q^`().[0] = q.[0].
-Proof. exact: methods.order_exact. Qed.
+(** The order conditions say that a step of any size h to any time t is exact on polynomials of
+    degree at most p. Departure: Taylor's theorem, which extends this to smooth u, is left out. *)
+Theorem claim_order_conditions k p m (t h : R) : h != 0 ->
+  has_order k p m <-> forall u : {poly R}, (size u <= p.+1)%N ->
+    u.[t] = \sum_(1 <= j < k.+1) alpha m j * u.[t - j%:R * h]
+            + h * \sum_(0 <= j < k.+1) beta m j * u^`().[t - j%:R * h].
+Proof. exact: formulation.order_any_step. Qed.
 
-(** The LP is feasible exactly if a method has an SSP coefficient of at least r. The implicit LP
-    allows β_0 = 0, yet the method can be taken with β_0 ≠ 0. *)
+(** The LP is feasible exactly if a method has an SSP coefficient of at least r, and its solutions
+    are those methods, by α_j = δ_j + r β_j. The implicit LP allows β_0 = 0, yet if it is feasible
+    then a method has β_0 ≠ 0. *)
 Theorem claim_linear_program F k p r : (0 < k)%N -> 0 < r ->
-  lp_feasible F k p r <-> exists2 m, is_method F k p m & (r%:E <= ssp_coefficient k m)%E.
-Proof. exact: optimum.lp_feasible_method. Qed.
+  (lp_feasible F k p r <-> exists2 m, is_method F k p m & (r%:E <= ssp_coefficient k m)%E) /\
+  forall delta b : nat -> R, let m := Method (fun j => delta j + r * b j) b in
+    solves_lp F k p r delta b <->
+    [/\ has_order k p m, F = Explicit -> b 0%N = 0 & (r%:E <= ssp_coefficient k m)%E].
+Proof. exact: formulation.lp_and_methods. Qed.
 
 (** * §3 *)
 
@@ -265,6 +272,12 @@ Theorem proposition_optimal k p :
      exists2 m, is_method Implicit k p m & ssp_coefficient k m = C_imp k p).
 Proof. by split=> k0 Fp; apply: optimum.optimum_attained. Qed.
 
+(** The step that the proof of (ii) lacks: no explicit method reaches a positive C_imp. So the
+    optimal methods are the same whether or not "implicit" allows β_0 = 0. *)
+Theorem misprint_implicit_optimum k p m : (0 < k)%N -> (2 <= p)%N -> (0 < C_imp k p)%E ->
+  has_order k p m -> (C_imp k p <= ssp_coefficient k m)%E -> beta m 0 != 0.
+Proof. exact: formulation.optimum_is_implicit. Qed.
+
 (** Theorem 4.2. *)
 Theorem theorem_impexp k p : (0 < k)%N -> (0 < p)%N -> (C_imp k (2 * p) <= 2%:E * C_exp k p)%E.
 Proof. exact: optimum.implicit_le_twice_explicit. Qed.
@@ -355,12 +368,12 @@ Definition laguerre (n a : nat) : {poly R} :=
   \poly_(i < n.+1) ((-1) ^+ i * 'C(n + a, n - i)%:R / i`!%:R).
 
 (** L_n^(0) has a least zero, which bounds C_exp(k, 2n - 1) for every k. That of L_n^(1) bounds
-    C_imp(k, 2n). How close the bounds come is not proved. *)
+    C_imp(k, 2n). Higher orders are bounded too. How close the bounds come is not proved. *)
 Theorem beyond_laguerre_bound F (n : nat) : (0 < n)%N ->
   let L := laguerre n (if F is Implicit then 1 else 0) in
   let p := (if F is Implicit then 2 * n else 2 * n - 1)%N in
   exists x1, [/\ root L x1, forall x, root L x -> x1 <= x &
-                 forall k, (0 < k)%N -> (C_opt F k p <= x1%:E)%E].
+                 forall k p', (0 < k)%N -> (p <= p')%N -> (C_opt F k p' <= x1%:E)%E].
 Proof. by move/(@laguerre.laguerre_bound R F); case: F. Qed.
 
 End Statements.

@@ -4,7 +4,7 @@
     So q ≥ 0 from x_1 on, and q(0) = 0 because L is orthogonal to h. Both facts are shown here
     without integrals, and q(x_1 x) solves the second system at x_1. *)
 From mathcomp Require Import all_ssreflect all_algebra polyrcf ring lra zify boolp reals ereal.
-From LMM Require Import Definitions farkas nodes duality.
+From LMM Require Import Definitions farkas nodes duality optimum.
 Set Implicit Arguments. Unset Strict Implicit.
 Import Order.TTheory GRing.Theory Num.Theory.
 Local Open Scope ring_scope.
@@ -170,11 +170,12 @@ Qed.
 
 Theorem laguerre_bound (F : family) n : (0 < n)%N ->
   exists x1, [/\ root (laguerre n F) x1, forall x, root (laguerre n F) x -> x1 <= x &
-    forall k, (0 < k)%N -> (C_opt F k (if F is Implicit then 2 * n else 2 * n - 1) <= x1%:E)%E].
+    forall k p, (0 < k)%N -> ((if F is Implicit then 2 * n else 2 * n - 1) <= p)%N ->
+      (C_opt F k p <= x1%:E)%E].
 Proof.
 move=> /(laguerre_has_root F)/(least_root (laguerre_neq0 _ _))[x zero least].
-exists x; split=> // k /C_opt_le_zero/(_ zero).
-by congr (C_opt _ _ _ <= _)%E; case: (F) => /=; lia.
+exists x; split=> // k p k0 np; apply: le_trans (C_opt_le_zero k0 zero).
+by apply: C_opt_mono; case: (F) np => /=; lia.
 Qed.
 
 End Laguerre.

@@ -20,6 +20,7 @@ REQUIRED = frozenset(
         "claim_more_steps",
         "claim_finite_limits",
         "misprint_slackness_vector",
+        "misprint_implicit_optimum",
         "beyond_laguerre_bound",
         "beyond_approach_rate",
     }

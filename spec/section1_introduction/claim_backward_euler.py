@@ -1,6 +1,7 @@
 r"""§1: backward Euler is monotone at every step size.
 
-**Hypotheses.** `\|\cdot\|` is a convex functional that no solution of `u' = f(u)` increases.
+**Hypotheses.** `\|\cdot\|` is a convex functional that no solution of `u' = f(u)` increases, and
+a solution passes through `u_n`.
 
 **Conclusion.** If `u_n = u_{n-1} + h f(u_n)` with `h \ge 0`, then `\|u_n\| \le \|u_{n-1}\|`.
 

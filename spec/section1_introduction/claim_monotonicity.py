@@ -1,8 +1,8 @@
 r"""§1: a method is monotone up to the step size `C h_{FE}`.
 
-**Hypotheses.** `\|\cdot\|` is a convex functional, `\|u + h f(u)\| \le \|u\|` for
-`0 \le h \le h_{FE}`, and a consistent method with SSP coefficient `C` takes a step
-`0 \le h \le C h_{FE}`.
+**Hypotheses.** `\|\cdot\|` is a convex functional, and `\|u + h f(u)\| \le \|u\|` for
+`0 \le h \le h_{FE}`, where `h_{FE} > 0`. A consistent method with no negative coefficient and the
+SSP coefficient `C` takes a step `0 \le h \le C h_{FE}`.
 
 **Conclusion.** `\|u_n\| \le \max(\|u_{n-1}\|, \dots, \|u_{n-k}\|)`.
 

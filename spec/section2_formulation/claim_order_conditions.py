@@ -1,7 +1,7 @@
 r"""§2: the order conditions give order `p`.
 
 **Conclusion.** The method `u_n = \sum_j \alpha_j u_{n-j} + h \sum_j \beta_j f(u_{n-j})` is
-consistent of order `p` exactly if
+exact on the polynomials of degree at most `p`, which is what order `p` means, if and only if
 
 .. math:: \sum_{j=1}^k \alpha_j = 1, \qquad
    \sum_{j=1}^k j^m \alpha_j - \sum_{j=0}^k m j^{m-1} \beta_j = 0 \quad (1 \le m \le p).
