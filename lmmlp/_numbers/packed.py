@@ -10,6 +10,7 @@ from collections.abc import Callable, Iterable, Sequence
 from flint import fmpq_poly, fmpz, fmpz_poly
 
 from .algebraic import Algebraic, _share_field, common_form, element
+from .roots import Root
 
 _ONE = Algebraic(1)
 _BLOCK = 16  # Coefficients to one integer: few enough that the work stays in the cache.
@@ -42,7 +43,9 @@ def signs(
     results = {_pack(parts, _BLOCK * width) for parts in zip(*blocks, strict=True)}
 
     def sign(f: fmpz_poly) -> int:
-        return element(sample._theta, fmpq_poly(f)).sign()
+        theta, top = sample._theta, fmpq_poly(f)
+        # Most results are zero, and the remainder shows that sooner than a ball fails to.
+        return element(theta, top % theta.polynomial if type(theta) is Root else top).sign()
 
     factor = sign(one * r_bottom)
     return {factor * sign(_unpack(x, width)) for x in results}

@@ -64,15 +64,18 @@ def _newton(program: Program, start: Guess) -> tuple[Guess, bool]:
     support, r = [column for column in start.support if column.j], start.r
     low, high = arb(0), arb(1.01 + implicit)  # q = x, or x², bounds C.
     stride, leap = arb("inf"), arb(2)
+    seen = {frozenset(support)}
     for _ in range(program.bits // 4):
-        before, (support, step) = support, program.optimise(support, r)
+        support, step = program.optimise(support, r)
         low, high = (r, high) if step > 0 else (low, r)
         aim, size = (r + step).mid(), abs(step / r).mid()
         if size < small or (not low > 0 and r < small):
             support = [Column(BETA, 0)] * implicit + support
             return Guess(support, aim if size < small else r), not size < small
-        if step < 0 and set(support) != set(before):
+        # Only a new support earns a fresh start: two that take turns can creep for ever.
+        if step < 0 and frozenset(support) not in seen:
             stride = arb("inf")
+        seen.add(frozenset(support))
         # Newton's method must keep closing in. If not, bisect, or leap towards 0.
         if low < aim < high and 4 * size < 3 * stride:
             r, stride = aim, size

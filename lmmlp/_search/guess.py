@@ -79,14 +79,16 @@ def supports(
     """Supports on which the exchange comes to rest, each with its r.
 
     The exchange stays above r = `floor` ≤ 0. A support whose own r is lower suggests that the
-    program is infeasible there, and comes at once. A `neighbour` of the same order is the start.
+    program is infeasible there, and comes at once. A `neighbour` for k + 1 steps is the start.
     """
-    k = problem.k
-    count, ends_in_delta = divmod(problem.p - 1 - problem.implicit, 2)
+    k, p = problem.k, problem.p
+    count, ends_in_delta = divmod(p - 1 - problem.implicit, 2)
     fixed = [Column(BETA, j) for j in range(1 - problem.implicit, 2)]
     fixed += [Column(DELTA, k)] * ends_in_delta
     if neighbour:
         columns, r = neighbour.support[1 + problem.implicit :][: 2 * count], float(neighbour.r)
+        here, there = (_gauss_nodes((p + 1) / 2, 0, n, problem.implicit)[0] for n in (k, k + 1))
+        r += here - there
         start = [Pair(a.j, a.j == b.j) for a, b in zip(columns[::2], columns[1::2], strict=True)]
     else:
         r, centres = _start(problem, count, ends_in_delta)
@@ -112,7 +114,8 @@ def supports(
             moved = pairs[:last] + moved[last:]
         visited.append(pairs)
         pairs = _spread(moved, k, ends_in_delta)
-        if r <= floor or (pairs == visited[-1] and abs(r - at) < 2e-3 * abs(r) / k):
+        # A wrong support costs more at high order, so there r must have settled further.
+        if r <= floor or (pairs == visited[-1] and abs(r - at) < 3 * abs(r) / (k * p)):
             yield support, r
             if pairs == visited[-1] and visited.count(pairs) > 2:
                 return

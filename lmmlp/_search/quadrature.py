@@ -121,11 +121,16 @@ def _null_vector(rows: Matrix) -> list[fmpz_poly]:
 
 
 def _reduced(fs: list[fmpz_poly]) -> list[fmpz_poly]:
-    content = reduce(fmpz.gcd, (f.content() for f in fs))
+    content = reduce(fmpz.gcd, map(fmpz_poly.content, fs))
     return [f / content for f in _without_common_power(fs)]
 
 
 def _without_common_power(fs: list[fmpz_poly]) -> list[fmpz_poly]:
     """Divide by the highest power of r that divides them all."""
-    power = min((next(m for m in range(len(f)) if f[m]) for f in fs if f), default=0)
-    return [f.right_shift(power) for f in fs]
+    power = max(map(len, fs))
+    for f in fs:
+        if f.truncate(power):
+            power = 0
+            while not f[power]:
+                power += 1
+    return [f.right_shift(power) for f in fs] if power else fs
