@@ -10,25 +10,27 @@ from numpy.polynomial import chebyshev
 from scipy.optimize import linprog
 
 
-def basis_at_nodes(k, p, basis):
-    """Values and slopes of p + 1 polynomials (rows) at j = 0..k (columns)."""
-    x = np.arange(k + 1) / k
+def basis_at_nodes(step_sizes, p, basis):
+    """Values and slopes of p + 1 polynomials (rows) at the nodes j = 0..k (columns)."""
+    nodes = np.cumsum([0, *step_sizes]) / step_sizes[0]
+    x, end = nodes / nodes[-1], nodes[-1]
     if basis == "monomial":
         m = np.arange(p + 1)[:, None]
-        return x**m, m * x ** np.maximum(m - 1, 0) / k
+        return x**m, m * x ** np.maximum(m - 1, 0) / end
     identity = np.eye(p + 1)
-    slopes = chebyshev.chebder(identity) * 2 / k
+    slopes = chebyshev.chebder(identity) * 2 / end
     return chebyshev.chebval(2 * x - 1, identity), chebyshev.chebval(2 * x - 1, slopes)
 
 
-def float_bisection(k, p, implicit=False, basis="monomial"):
+def float_bisection(k, p, implicit=False, downwind=False, step_sizes=None, basis="monomial"):
     """The published approach (Ketcheson 2009), in float64 with HiGHS at its defaults."""
-    values, slopes = basis_at_nodes(k, p, basis)
+    values, slopes = basis_at_nodes(step_sizes or [1] * k, p, basis)
+    signs = (-1, 1) if downwind else (-1,)
     low, high = 0.0, 2.0001
     while high - low > 1e-15:
         r = (low + high) / 2
-        columns = [values[:, 1:], r * values[:, 1:] - slopes[:, 1:]]
-        A = np.hstack([*columns, -slopes[:, :1]] if implicit else columns)
+        columns = [values[:, 1:], *(r * values[:, 1:] + sign * slopes[:, 1:] for sign in signs)]
+        A = np.hstack(columns + [sign * slopes[:, :1] for sign in signs if implicit])
         result = linprog(np.zeros(A.shape[1]), A_eq=A, b_eq=values[:, 0], method="highs")
         low, high = (r, high) if result.status == 0 else (low, r)
     return low

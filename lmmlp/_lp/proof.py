@@ -15,7 +15,7 @@ No statement of the paper is used.
 from collections.abc import Iterator
 from operator import mul
 
-from flint import arb, arb_poly, fmpz
+from flint import arb, arb_poly, fmpz, fmpz_poly
 
 from .._numbers import packed
 from .._numbers.algebraic import Algebraic
@@ -94,16 +94,11 @@ def _exactly_nonnegative(
 ) -> bool:
     def values(coefficients: list[fmpz], r: fmpz, one: fmpz) -> Iterator[fmpz]:
         """Each column, times a power of the unit that clears the denominator of its node."""
-        slope = [*(m * c for m, c in enumerate(coefficients) if m), fmpz(0)]
+        unit = problem.ticks[1]
+        f = fmpz_poly([c * unit ** (q.degree - m) for m, c in enumerate(coefficients)])
         for kind in {column.kind for column in columns}:
-            pairs = zip(coefficients, slope, strict=True)
-            f = [r * c + kind * one * d if kind else one * c for c, d in pairs]
-            f = [c * problem.ticks[1] ** n for n, c in enumerate(reversed(f))]
-            for tick in (fmpz(problem.ticks[c.j]) for c in columns if c.kind == kind):
-                value = fmpz(0)
-                for c in f:
-                    value = value * tick + c
-                yield value
+            g = f * r + f.derivative() * (kind * unit * one) if kind else f * one
+            yield from (g(problem.ticks[c.j]) for c in columns if c.kind == kind)
 
     gain = (problem.p + 1) * _column_size(problem)
     return -1 not in packed.signs(values, q.coefficients, r, gain)

@@ -14,6 +14,7 @@ from .roots import Root
 
 _ONE = Algebraic(1)
 _BLOCK = 16  # Coefficients to one integer: few enough that the work stays in the cache.
+_WIDE = 500
 
 
 def signs(
@@ -34,13 +35,15 @@ def signs(
     (one, *tops), (r_top, r_bottom) = form[0], r_form[0]
     r_size = max(sum(map(abs, f.coeffs())) for f in (r_top, r_bottom))
     width = max(f.height_bits() for f in tops) + (gain * r_size).bit_length() + 1
-    ratio = _pack(r_top.coeffs(), width), _pack(r_bottom.coeffs(), width)
-    rows = [f.coeffs() for f in tops]
-    blocks = [
-        list(combine([_pack(row[start : start + _BLOCK], width) for row in rows], *ratio))
-        for start in range(0, max(1, *map(len, rows)), _BLOCK)
-    ]
-    results = {_pack(parts, _BLOCK * width) for parts in zip(*blocks, strict=True)}
+    ratio, count = (_pack(r_top, width), _pack(r_bottom, width)), max(map(len, tops))
+    if count <= _BLOCK:
+        results = set(combine([_pack(f, width) for f in tops], *ratio))
+    else:
+        blocks = [
+            list(combine([_pack(f.right_shift(i).truncate(_BLOCK), width) for f in tops], *ratio))
+            for i in range(0, count, _BLOCK)
+        ]
+        results = {_pack(fmpz_poly(list(xs)), _BLOCK * width) for xs in zip(*blocks, strict=True)}
 
     def sign(f: fmpz_poly) -> int:
         theta, top = sample._theta, fmpq_poly(f)
@@ -51,9 +54,12 @@ def signs(
     return {factor * sign(_unpack(x, width)) for x in results}
 
 
-def _pack(digits: Sequence[fmpz], width: int) -> fmpz:
+def _pack(f: fmpz_poly, width: int) -> fmpz:
+    """f(2^width). Shifting beats flint's multiplications only if the digits are wide."""
+    if width < _WIDE:
+        return f(1 << width)
     x = fmpz(0)
-    for digit in reversed(digits):
+    for digit in reversed(f.coeffs()):
         x = (x << width) + digit
     return x
 

@@ -13,6 +13,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from operator import itemgetter, truediv
 from typing import NamedTuple
 
 from flint import arb, arb_mat, arb_poly
@@ -184,7 +185,8 @@ class _Rule:
     def __init__(self, support: list[Column], r: arb) -> None:
         nodes = [j for kind, j in support if kind == BETA]
         zeros = [j for kind, j in support if kind == DELTA]
-        w = arb_poly.from_roots(nodes)
+        points = list(map(arb, nodes))
+        w = arb_poly.from_roots(points)
         padded = w * arb_poly([-0.5, 1])
         q = _resolvent(w, r)
         delta = []
@@ -197,18 +199,20 @@ class _Rule:
             delta = (arb_mat([[u[0] for u in tests]]) * inverse).entries()
         q *= 1 / q(1)
 
-        moments, moment, powers = [], arb(0), delta
-        for m in range(len(nodes) + 1):
-            moment = (m * moment + (m == 0) - sum(powers)) / r
-            moments.append(moment)
-            powers = [x * j for x, j in zip(powers, zeros, strict=True)]
+        rests = [arb(1)] + [arb(0)] * len(nodes)  # q(0) − Σ δ_j q(j), for q = 1, x, x², …
+        for x, j in zip(delta, zeros, strict=True):
+            rests = [rest - x * j**m for m, rest in enumerate(rests)]
+        moment = arb(0)
+        moments = [moment := (moment * m + rest) / r for m, rest in enumerate(rests)]
         associated = (padded * arb_poly(moments[::-1])).right_shift(len(moments))
-        slope = padded.derivative()
-        beta = [associated(j) / slope(j) for j in nodes]
+        tops, bottoms, values = (
+            f.evaluate(points, algorithm="iter") for f in (associated, padded.derivative(), q)
+        )
+        beta = list(map(truediv, tops, bottoms))
 
-        self.weights = dict(zip([Column(BETA, j) for j in nodes], beta, strict=True))
-        self.weights.update(zip([Column(DELTA, j) for j in zeros], delta, strict=True))
-        self.q = {j: q(j) for j in nodes}
+        betas_first = sorted(support, key=itemgetter(0))
+        self.weights = dict(zip(betas_first, beta + delta, strict=True))
+        self.q = dict(zip(nodes, values, strict=True))
         self.g_after = {j: r * q(j + 1) - q.derivative()(j + 1) for j in zeros}
         next_r = r + q[0] / sum(x * self.q[j] for x, j in zip(beta, nodes, strict=True) if j)
         self.next_r = float(next_r)

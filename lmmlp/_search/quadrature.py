@@ -44,12 +44,17 @@ class Quadrature:
     def dual(self) -> list[fmpz_poly]:
         """The coefficients of the q on which the support vanishes; the first is q(0)."""
         h = _null_vector(self.matrix[1:])
+        w, g = self.w.coeffs(), [fmpz_poly()] * (self.p + 1)
+        for i, h_i in enumerate(h):
+            for m, c in enumerate(w, i):
+                g[m] += h_i * c
         q, coefficient = [], fmpz_poly()
         for m in reversed(range(self.p + 1)):
-            g = sum((h_i * self.w[m - i] for i, h_i in enumerate(h[: m + 1])), fmpz_poly())
-            coefficient = g.left_shift(self.p) + coefficient.right_shift(1) * ((m + 1) * self.unit)
-            q.append(coefficient)
-        return _without_common_power([c * self.unit**m for m, c in enumerate(reversed(q))])
+            coefficient = g[m].left_shift(self.p) + coefficient.right_shift(1) * (
+                (m + 1) * self.unit
+            )
+            q.append(coefficient * self.unit**m if self.unit > 1 else coefficient)
+        return _without_common_power(q[::-1])
 
     def primals(self) -> Iterator[tuple[dict[Column, fmpq_poly], fmpq_poly]]:
         """Numerators of the weights and their denominator, for use at a root of q(0).
