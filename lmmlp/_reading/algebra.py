@@ -4,11 +4,23 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
+from fractions import Fraction
 from typing import NamedTuple
 
 from .decimals import ONE, VULGAR, ZERO, Number, exact, literal, negative, plus, reciprocal, times
 from .grammar import Branch, Node, items, parts
-from .symbols import PLAIN, H, Sum, Symbol, as_indices, as_scalar, as_symbol, from_name, small_index
+from .symbols import (
+    PLAIN,
+    H,
+    Index,
+    Sum,
+    Symbol,
+    as_indices,
+    as_scalar,
+    as_symbol,
+    from_name,
+    small_index,
+)
 from .tokens import Source, Word
 
 MAX_OPERATIONS = 200_000  # products of two numbers; long ones count as several
@@ -136,7 +148,9 @@ class Algebra:
         """One factor, if two that no sign parts are one: f(y_n), 1½, or the 2h of x/2h."""
         both = Word("span", "", last.node.start, node.end)
         head, *scripts = parts(node) if node.kind == "factor" else [node]
-        is_bracketed = self.text(last.node)[0] in "([" or last.node.kind == "frac"
+        is_bracketed = (
+            self.text(last.node).startswith(("(", "[", r"\lbrac")) or last.node.kind == "frac"
+        )
         found = as_symbol(last.value) if head.kind == "group" and not is_bracketed else None
         if found and not (found[1].indices and self.source.text[last.node.end].isspace()):
             value = self._scripted(self._indexed(*found, head, True), scripts, both)
@@ -187,8 +201,8 @@ class Algebra:
         return {(found[0], found[1].marked(mark)._replace(start=node.start, end=node.end)): ONE}
 
     def _indexed(self, power: int, symbol: Symbol, node: Node, is_argument: bool) -> Sum:
-        if symbol.name == "O" and is_argument:  # the error term, O(h^3)
-            return {}
+        if symbol.name == "O" and is_argument and not re.fullmatch(r"\W*1\W*", self.text(node)):
+            return {}  # the error term, O(h^3)
         inner = self._index(node, is_argument)
         indices, arguments = symbol.indices + inner.indices, symbol.arguments + inner.arguments
         symbol = Symbol(symbol.name, indices, arguments, symbol.start, node.end)
@@ -204,10 +218,16 @@ class Algebra:
             return Symbol("", (index,))
         inner = parts(node)[1:] if node.kind == "script" else [node]
         listed = items(inner[0]) if inner[0].kind == "group" else [Branch("sum", inner, *node[2:])]
+        while len(listed) == 1 and listed[0].kind == "group":  # as in f({t_n, y_n})
+            listed = items(listed[0])
         found = Symbol("")
         step = self.step
         for item in (item for item in listed if item.kind != "COLON"):
-            self.step = step if is_argument else ""  # In a subscript, k is never the step.
+            if item.kind == "equation" and parts(item)[1].kind == "COLON":  # a slice in space
+                whole = Index("".join(self.text(item).split()), Fraction(0))
+                found = found._replace(indices=(*found.indices, whole))
+                continue
+            self.step = step if is_argument or step != "k" else ""  # In a subscript, k counts.
             terms, self.step = self.expand(item), step
             if not (own := as_indices(terms, is_argument)):
                 is_stage = is_argument and any(s and s.indices for _, s in terms)

@@ -19,6 +19,7 @@ from .text import is_json, parse_json
 
 FORMAT_VERSION = 2  # the newest that can be read
 _LABEL = re.compile(r"^[a-z] ?= ?")  # as in j = 1
+_STEP = re.compile(r"(?:[A-Za-z][_^]?[{(\[]?)?n(?:[-+]\d{1,9})?[})\]]?")  # as in u_{n-1}
 _BLANK = ("", "-", "--", "---", "–", "—")
 # What lmmlp's own JSON holds beside the method.
 _OWN_KEYS = ("format_version", "k", "p", "ssp_coefficient", "error_constant", "lower", "upper", "q")
@@ -72,7 +73,7 @@ def _on_its_side(text: str) -> Table | None:
         table = find_table(text, starts_it, is_first=True)
     except ValueError:  # Rows of different lengths may still be two lists.
         return None
-    if table is None or any("=" in cell for _, cells in table.rows for cell in cells):
+    if table is None or any("=" in c or c.endswith(",") for _, row in table.rows for c in row):
         return None
     lines = [table.titles, *(cells for _, cells in table.rows)]
     titles = [cells[0] if cells else "" for cells in lines]
@@ -125,6 +126,7 @@ def _by_subscript(cells: Mapping[str, str], line: int) -> Table:
 
 def _from_table(table: Table) -> Written:
     """Rows may come in any order if they are numbered. An empty cell or a missing row is zero."""
+    table = _with_steps_back(table)
     names = meanings(table.titles)
 
     def cells(i: int) -> list[str]:
@@ -183,6 +185,30 @@ def _from_table(table: Table) -> Written:
         [x.value for _, x in sorted(steps.items())] if steps else None,
         unread,
     )
+
+
+def _with_steps_back(table: Table) -> Table:
+    """The table with a column j in place of one that says n, n - 1, ... or 0, -1, -2, ..."""
+    names = meanings(table.titles)
+    for i in [names.index("j")] if "j" in names else range(len(names)):
+        cells = [
+            "".join(row[i : i + 1]).replace("−", "-").replace(" ", "") for _, row in table.rows
+        ]
+        if cells and all(map(_STEP.fullmatch, cells)):
+            back = [-int(re.sub(r"[^-\d]", "", cell) or 0) for cell in cells]
+        elif names[i] == "j" and cells and all(re.fullmatch(r"0|-\d{1,9}", c) for c in cells):
+            back = [-int(cell) for cell in cells]
+            if max(back) < 2:  # Some books number from -1.
+                continue
+        else:
+            continue
+        shift = -min(*back, 0)
+        rows = [
+            (n, [*row[:i], str(j + shift), *row[i + 1 :]])
+            for (n, row), j in zip(table.rows, back, strict=True)
+        ]
+        return table._replace(titles=[*table.titles[:i], "j", *table.titles[i + 1 :]], rows=rows)
+    return table
 
 
 def _is_whole(text: str) -> bool:
@@ -275,7 +301,14 @@ def _from_other_json(data: Any) -> Written:
     """Rows, or pandas' columns with their data, or a key for each coefficient."""
     table = json_table(data)
     if isinstance(data, dict):
-        if isinstance(data.get("columns"), list) and _are_lists(data.get("data")):
+        inner = [k for k, x in data.items() if isinstance(x, dict) and "alpha" in meanings(x)]
+        if inner and all(map(str.isdecimal, data)) and len(inner) == len(data):  # rows by number
+            table = json_table([{"": key, **row} for key, row in data.items()])
+        elif len(inner) == 1 and "beta" in meanings(data[inner[0]]):
+            found = _from_json(data[inner[0]])
+            others = (key for key, x in data.items() if key not in inner and _has_numbers(x))
+            return found._replace(notes=found.notes + passed_over("key", others))
+        elif isinstance(data.get("columns"), list) and _are_lists(data.get("data")):
             titles = [str(title) for title in data["columns"]]
             table = json_table([dict(zip(titles, row, strict=False)) for row in data["data"]])
         elif any(map(subscripted, data)):

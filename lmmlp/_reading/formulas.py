@@ -15,7 +15,7 @@ from .decimals import ZERO, Number, negative, plus
 from .grammar import Node, items, parse, parts
 from .names import STEP
 from .symbols import GLUED, TIMES_AND_PLACES, Sum, Symbol
-from .tokens import Source, Word
+from .tokens import REMARK, Source, Word
 
 MAX_FORMULA = 300_000  # characters
 # By name and j, with every alpha on the left.
@@ -28,8 +28,10 @@ _TAG = re.compile(
     r"(?:[-+\d,.…\sA-Zkmnps]|\\[lc]?dots)+\)?)?"
     r"(?P<number>(?:\s\s?|[,.]\s|\\q?quad\s?)\([1-9]\d*(?:\.\d+)*[a-z]?\))?\Z"
 )
+_FRONT_TAG = re.compile(r"\([1-9]\d*(?:\.\d+)*[a-z]?\)((?:\s|\\q?quad)+)(?=[\w\\$(])")
 # The grid and the starting values, beside the formula: t_{n+1} = t_n + h, or y_0 = 1.
 _SETTING = re.compile(r"(?s)t(?:_[^=]*)?\s*=[^f']*|\w_\{?\d\}?\s*=[^hf']*")
+_BETWEEN = re.compile(rf"[^#%!]*?(\|(?!_)|{REMARK})(?=[\s\S])")
 _DOWNWIND = re.compile(r"(.+?)(?:~|_?tilde)|tilde_?(.+)")
 
 
@@ -38,6 +40,10 @@ def read_formula(source: Source, words: Sequence[Word], constants: Mapping[str, 
     if words[-1].end - words[0].start > MAX_FORMULA:
         raise ValueError(f"the formula is longer than {MAX_FORMULA} characters")
     equation = _equation(source, parse(source, _without_tag(source, words), is_list=False))
+    inside = [word for word in words if equation.start <= word.start < equation.end]
+    for a, b in pairwise(inside):  # Only lists and tables are parted by bars and remarks.
+        if between := _BETWEEN.match(source.text, a.end, b.start + 1):
+            raise source.error(*between.span(1), "has no place in a linear multistep method")
     step = step_name(words) or _rare_step_name(words)
     try:
         return _terms(Algebra(source, step, constants), equation)
@@ -59,7 +65,8 @@ def read_polynomial(source: Source, words: Sequence[Word]) -> dict[int, Number]:
 
 def step_name(words: Sequence[Word]) -> str:
     """The name of h among these words, if it is a usual one."""
-    names = {word.text for word in words if word.kind == "NAME"}
+    names = {word.text for word in words[:1]}
+    names |= {b.text for a, b in pairwise(words) if b.kind == "NAME" and a.kind != "SUB"}
     names |= {match["step"] or "" for name in names if (match := GLUED.fullmatch(name[:40]))}
     names |= {b.text[0] for a, b in pairwise(words) if a.kind == "FRAC"}  # \frac h2
     usual = (name for pattern in STEP.split("|") for name in names if re.fullmatch(pattern, name))
@@ -76,6 +83,10 @@ def _rare_step_name(words: Sequence[Word]) -> str:
 
 def _without_tag(source: Source, words: Sequence[Word]) -> Sequence[Word]:
     """Drop the equation's number, as in `+ h f_n  (2.3)`, and its range, as in `n = 0, 1, ...`."""
+    if front := _FRONT_TAG.match(source.text, words[0].start, words[-1].end):
+        if len(front[1]) < 2:
+            raise source.error(*front.span(), "may be a factor or the equation's number")
+        words = [word for word in words if word.start >= front.end()] or words
     if tag := _TAG.search(source.text, max(words[0].end, words[-1].end - 80), words[-1].end):
         before = [word for word in words if word.end <= tag.start()]
         if before[-1].kind not in ("TIMES", "OVER", "SIGN", "EQUALS"):
@@ -176,9 +187,9 @@ def _roles(algebra: Algebra, listed: Sequence[_Term]) -> list[str]:
         elif power == lowest:
             names.append("alpha")
             continue
-        elif power > lowest + 1 or "''" in name:
+        elif power > lowest + 1 or ("'" in name and name != f"{value.name}'"):
             cause = "has a higher derivative or power of h than a linear multistep method"
-        elif name == value.name:
+        elif name in (value.name, "t"):
             cause = "is a value, and so cannot have the factor h"
         elif strangers or name in ("k", "K") or "^" in name:
             cause = STAGE
@@ -210,14 +221,15 @@ def _times(algebra: Algebra, listed: Sequence[_Term], names: Sequence[str]) -> l
     times = []
     for symbol, name in zip(symbols, names, strict=True):
         own = {i.offset for i in symbol.indices if i.variable == variable}
-        rest = {
-            i[:2]
+        # Once f has the value among its arguments, the other names there are parameters.
+        has_value = first.name in symbol.arguments
+        parameters = {
+            i
             for i in symbol.indices
-            if i.variable != variable
-            and not (
-                name != "alpha" and i.is_argument and i.variable in _PARAMETERS and not i.offset
-            )
+            if name != "alpha" and i.is_argument and not i.offset and i.variable
+            if has_value or i.variable in _PARAMETERS
         }
+        rest = {i[:2] for i in symbol.indices if i.variable != variable and i not in parameters}
         cause = ""
         if not own:
             cause = "does not say at which step it is taken" + f", in terms of {variable}" * bool(

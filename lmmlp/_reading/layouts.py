@@ -89,7 +89,7 @@ def conventions(
     home = a if a is not None else 0 if is_left else 1
     if "list" in (alpha.kind, beta.kind):
         fits = home + excess in ((b,) if b is not None else (0,) if is_left else (0, 1))
-        usual = [(home, home + excess)] * fits
+        usual = [(home, home + excess)] * (fits and not _is_ragged(written.columns))
     elif (a is not None and b is not None) or is_left:
         usual = [(home, home if b is None else b)]
     else:  # Rows of no fixed j: the newest may hold β_0, and α may stop short of the oldest.
@@ -113,6 +113,9 @@ def conventions(
 
 def misfit(written: Written, layout: str) -> ValueError:
     """Why there is no usual convention."""
+    if _is_ragged(written.columns):
+        n, m = (written.columns[name].last for name in ("beta", "beta_tilde"))
+        return ValueError(f"beta has {n} entries but beta_tilde has {m}")
     k, n = (c.last - c.first + 1 for c in (written.columns["alpha"], written.columns["beta"]))
     rule = (
         f"alpha runs over j = 1..k, so beta needs {k + 1} entries (from j = 0) or {k} (from j = 1)"
@@ -173,13 +176,20 @@ def as_downwind(reading: Reading) -> Reading:
     return reading._replace(terms=tuple(terms), is_downwind=True)
 
 
+def _is_ragged(columns: Mapping[str, Column]) -> bool:
+    """Whether beta or beta_tilde lacks trailing zeros that the other has."""
+    return len({c.last for name, c in columns.items() if name != "alpha" and c.kind == "list"}) > 1
+
+
 def _aligned(columns: Mapping[str, Column], layout: str) -> Mapping[str, Column]:
     """Numbered columns share their rows, and beta_tilde runs like beta."""
     beta, tilde = columns["beta"], columns.get("beta_tilde")
     if tilde and tilde.kind != beta.kind:
         raise ValueError("beta and beta_tilde must both have subscripts, or neither")
-    if tilde and tilde.kind == "list" and tilde.last != beta.last:
-        raise ValueError(f"beta has {beta.last} entries but beta_tilde has {tilde.last}")
+    if tilde and _is_ragged(columns):
+        last = max(beta.last, tilde.last)
+        beta, tilde = beta._replace(last=last), tilde._replace(last=last)
+        columns = {**columns, "beta": beta, "beta_tilde": tilde}
     shared = {name: c for name, c in columns.items() if c.kind != "list"}
     if not shared:
         return columns

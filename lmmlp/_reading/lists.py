@@ -57,6 +57,9 @@ def assignments(algebra: Algebra, nodes: Sequence[Node]) -> list[Assignment]:
             found[-1].values.append(node)
         else:
             found.append(Assignment("", None, False, [node]))
+    if found and not any(a.values for a in found[:-1]) and len(found[-1].values) == len(found):
+        # alpha, beta = [1], [0, 1]
+        return [a._replace(values=[x]) for a, x in zip(found, found[-1].values, strict=True)]
     return found
 
 
@@ -80,7 +83,8 @@ def _target(algebra: Algebra, node: Node) -> Assignment:
     )
     if not match or match["name"][:1].isdigit():
         raise algebra.error(node, "is not a name")
-    if re.search(r"[_{][kn]\b(?!,)", text) and meaning(re.split(r"[_{]", text)[0]):
+    is_unclear = re.search(r"[_{][kn]\b(?!,)|[(\[]end\b|[(\[]\d+ +\d", text)
+    if is_unclear and meaning(re.split(r"[_{(\[]", text)[0]):
         raise algebra.error(node, "needs a number for its subscript")
     low = "".join(str(ord(digit) - ord("₀")) for digit in match["low"] or "")
     index = match["index"] or low
@@ -150,6 +154,14 @@ class Lists:
         spaced = [i for i, gap in enumerate(gaps) if not re.search(r"[,;&|\t]", gap)]
         pairs = (f"{texts[i]}{gaps[i]}{texts[i + 1]}" for i in spaced)
         is_marked = len(spaced) < len(gaps) and all(map(mixed_number, pairs))
+        rows = "".join(";" if ";" in gap else "," for gap in others).split(";")
+        if (
+            len(rows) > 1
+            and rows[0]
+            and len(set(rows)) == 1
+            and not (commas or is_marked and spaced)
+        ):
+            raise ValueError(f"{self.name} is a matrix, but a multistep method has one row")
         i = 0
         while i < len(nodes):
             gap = gaps[i] if i < len(gaps) else ","
@@ -163,7 +175,7 @@ class Lists:
                 )
             joined = None
             if i in commas and others:
-                if not all(";" in gap for gap in others):
+                if not all(";" in gap or gap == "\t" for gap in others):
                     raise ValueError(
                         f"{self.name}: {shown(both)} may be one number or two; "
                         "write decimal points, or put semicolons between all entries"

@@ -16,7 +16,7 @@ _SPELLINGS = {
         *("betatilde", "tildebeta", "tbeta", "betat", "betadownwind", "downwindbeta", "betadw"),
         *("btilde", "tildeb", "bt", "tb"),
     ],
-    "j": ["j", "stepsback", "index", "idx", "lag", "i", "step", "l", "m", "k", "n"],
+    "j": ["j", "stepsback", "index", "idx", "lag", "i", "step", "l", "nu", "m", "k", "n"],
     "step_sizes": ["stepsize"],
 }
 _MEANINGS = {
@@ -24,7 +24,7 @@ _MEANINGS = {
     for name, spellings in _SPELLINGS.items()
     for rank, spelling in enumerate(spellings)
 }
-_GREEK = str.maketrans({"α": "alpha", "β": "beta", "ρ": "rho", "σ": "sigma", "ℓ": "l"})
+_GREEK = str.maketrans({"α": "alpha", "β": "beta", "ρ": "rho", "σ": "sigma", "ℓ": "l", "ν": "nu"})
 _DRESS = re.compile(r"\\(?:math[a-z]+|text[a-z]*|bm|boldsymbol|vec)|wide|[\W_]")
 _TAIL = re.compile(r"(.+?)(?:k?[jilm]|jk|k|s|coef(?:f|ficient)?s?|values)")
 
@@ -32,6 +32,8 @@ _TAIL = re.compile(r"(.+?)(?:k?[jilm]|jk|k|s|coef(?:f|ficient)?s?|values)")
 @lru_cache(1024)
 def _meaning(title: str) -> tuple[str, int]:
     title = unicodedata.normalize("NFKD", title[:100]).casefold().translate(_GREEK)
+    if re.match(r"\W*[-−][^-\s]", title):  # -alpha is not alpha.
+        return "", 0
     word = _DRESS.sub("", re.sub("[~\u0303]", "tilde", title))
     stem = tail[1] if (tail := _TAIL.fullmatch(word)) else word
     found = _MEANINGS.get(word) or _MEANINGS.get(stem, ("", 0))

@@ -12,7 +12,7 @@ DELIMITERS = (";", "\t", ",", "|", "&", SPACES)
 WORD = re.compile(r'"[^"\n]*"(?!\S)|[^\s|]+(?: [\\/] [^\s|]+)?')
 _ERROR = r"N/A|DIV/0!|[A-Z]+[!?]"  # A spreadsheet's #DIV/0! is no comment.
 COMMENT = re.compile(rf"(?<!\S)(?:#(?!{_ERROR})|(?:%+|!|//) ?[^\W\d]).*")
-_TYPE = r"(?:[if](?:32|64)|(?:Int|Float)(?:32|64)\??|<(?:int|dbl|chr)>|str|String)"
+_TYPE = r"(?:[if](?:32|64)|(?:Int|Float)(?:32|64)\??|<(?:int|dbl|num|chr)>|str|String)"
 _NOT_DATA = re.compile(
     rf"\s*(?:#(?!{_ERROR})|%|//).*"  # a comment
     r'|[\s,;|&:=+"_─-╿-]*'  # an empty row, or a rule

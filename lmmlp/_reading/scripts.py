@@ -14,9 +14,11 @@ from .layouts import Column, Written, numbered
 from .lists import Assignment, assignments
 from .names import COEFFICIENTS, STEP, meaning, meanings
 from .statements import gathered, is_coefficient, is_formula, statements
-from .tokens import Source, Word, plain, words
+from .tokens import BREAK, Source, Word, plain, with_prose_apart, words
 
 _OWN = ("ssp_coefficient", "C", "dp")  # what the exports define beside the method
+_OF_Z = ["OPEN", "NAME", "CLOSE", "EQUALS"]
+_START = re.compile(r"[A-Za-z]+[_^]?[(\[{]?(?::, ?)?\d(?:, ?:)?[)\]}]? *(?:=|<-)")
 NO_METHOD = (
     "it holds no method: give a formula, assignments to alpha and beta, "
     "or a table with the titles alpha and beta"
@@ -51,9 +53,9 @@ def read_equation(text: str) -> Written:
     """A formula on its own, perhaps after the constants that it uses."""
     if len(text) > MAX_FORMULA:
         raise ValueError(f"the formula is longer than {MAX_FORMULA} characters")
-    source = Source(plain(text))
+    source = Source(with_prose_apart(plain(text)))
     lines = list(statements(source))
-    if sum(any(word.kind == "EQUALS" for word in line) for line in lines) > 1:
+    if BREAK in source.text or sum(any(w.kind == "EQUALS" for w in line) for line in lines) > 1:
         return read_script(text)
     line = lines[0] if len(lines) == 1 else [w for w in words(source.text) if w.kind != "NEWLINE"]
     if not line or not (terms := read_formula(source, line, {})):
@@ -62,7 +64,7 @@ def read_equation(text: str) -> Written:
 
 
 def read_script(text: str) -> Written:
-    script = _Script(Source(plain(text)))
+    script = _Script(Source(with_prose_apart(plain(text))))
     for line in statements(script.source):
         script.add(line)
     return script.method()
@@ -104,9 +106,11 @@ class _Script:
             is_due = any(is_coefficient(w) and (has_equals or len(w.text) > 1) for w in left)
             is_due |= meaning(line[0].text) == "step_sizes"
             is_due |= bool(re.match(r"(?:alpha|beta)\w*\.", self._text(line)))
+            is_due |= any(w.text == "!" for w in line[1:2]) and any(map(is_coefficient, line))
             try:
                 self._assign(line)
             except ValueError:
+                self.constants.pop(line[0].text, None)  # as after c *= 2
                 if is_due and (has_equals or "NUMBER" in kinds or "OPEN" in kinds):
                     raise
                 self._skip(line)
@@ -172,6 +176,11 @@ class _Script:
             if 0 not in by_j["alpha"] or not by_j["alpha"][0].value:
                 raise ValueError("sigma cannot have a higher degree than rho")
             return _from_terms(by_j, "the polynomials rho and sigma")
+        # Beside a formula for any step, y[1] = ... gives a starting value.
+        general = [x for x in self.formulas if not _START.match(self._text(x[0]))]
+        if any(isinstance(terms, dict) and terms for _, terms in general):
+            self.skipped += (self._text(x) for x, _ in self.formulas if _START.match(self._text(x)))
+            self.formulas = general
         read = [(line, terms) for line, terms in self.formulas if isinstance(terms, dict) and terms]
         for line, terms in self.formulas:
             if isinstance(terms, ValueError):
@@ -188,6 +197,3 @@ class _Script:
             cause = "is a second formula, and only one can be analyzed"
             raise self.source.error(line[0].start, line[-1].end, cause)
         return _from_terms(read[0][1], "a formula") if read else None
-
-
-_OF_Z = ["OPEN", "NAME", "CLOSE", "EQUALS"]

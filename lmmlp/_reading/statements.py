@@ -24,6 +24,7 @@ _MERE_LABEL = re.compile(
     r"\D* \[\d+\]\s*|"
     r"(?!.*_\{?[kn]\b)[^-\d₀-₉]*|[^-\d₀-₉]*[A-Z]{2}[\d(,)]+[^-\d₀-₉]*|\D*[01]\D[^=]*(?:\.\.|…|dots)[^=]*"
 )
+LINE_ENDS = ("NEWLINE", "BREAK")
 _OPERATORS = ("SIGN", "TIMES", "OVER", "EQUALS")
 _INDEXING = ("SUB", "SUP", "SCRIPT", "OPEN", "PRIME")
 
@@ -33,6 +34,10 @@ def statements(source: Source) -> Iterator[list[Word]]:
     current: list[Word] = []
     is_open = is_equation = False
     for line in _lines(source):
+        if not line:
+            yield from [_without_label(current)] if current else []
+            current = []
+            continue
         is_item = len(line) > 1 and line[0].text == "-" and line[0].end < line[1].start
         if is_item and len(current) > 1 and current[1].kind == "COLON" and not is_equation:
             current += [line[0]._replace(kind="SEP")] * (len(current) > 2) + line[1:]  # YAML
@@ -57,9 +62,21 @@ def statements(source: Source) -> Iterator[list[Word]]:
 
 
 def _lines(source: Source) -> Iterator[list[Word]]:
+    """The words of each line, or of several while a bracket is open. None stand for a BREAK."""
     line: list[Word] = []
-    depth = 0
+    depth = blocks = 0
     for word in words(source.text):
+        if word.kind == "BREAK":
+            yield from [line, []]
+            line, depth = [], 0
+            continue
+        # The braces around a block of code are no brackets.
+        if word.kind == "NEWLINE" and depth == 1 and len(line) > 1 and line[-1].text == "{":
+            if not _has_equals(line):
+                line, depth, blocks = line[:-1], 0, blocks + 1
+        elif word.text == "}" and blocks and not depth:
+            blocks -= 1
+            continue
         is_new = word.kind in ("NAME", "ACCENT") and bool(line) and line[-1].text == ";"
         is_new |= word.text in ("rho", "ρ", "sigma", "σ") and bool(line) and line[-1].text == ","
         if line and not depth and (word.kind == "NEWLINE" or is_new):
@@ -151,7 +168,7 @@ def _from_text(name: str, text: str, notes: list[str]) -> Column:
     source = Source(plain(text))
     algebra = Algebra(source, in_list=True)
     try:
-        line = _without_label([word for word in words(source.text) if word.kind != "NEWLINE"])
+        line = _without_label([word for word in words(source.text) if word.kind not in LINE_ENDS])
         equals = [i for i, word in _outermost(line) if word.kind == "EQUALS"]
         if other := next((x for x in _labels(line[: max(equals, default=0)]) if x != name), None):
             notes.append(f"The list {name} has the label {other}, which was passed over.")
@@ -199,6 +216,8 @@ def gathered(algebra: Algebra, name: str, found: Sequence[Assignment], notes: li
                 raise ValueError(f"{name} is given twice")
             whole = numbers
             continue
+        if whole and -len(whole) <= index < 0:  # Python counts these from the end.
+            index += len(whole)
         for i, x in enumerate(numbers, index):
             if i in entries or any(y.value for y in whole or ()):
                 raise ValueError(f"{name} is given twice for the subscript {i}")

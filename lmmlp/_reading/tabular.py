@@ -128,6 +128,9 @@ def find_table(
     if delimiter == SPACES:
         return _spaced(Table(start, titles, [], SPACES, gap), header, body)
     rows = [(n, split(_unframed(line, delimiter), delimiter, len(titles))) for n, line in body]
+    first = rows[0][1] if len(rows) > 1 and not titles[0] else []
+    if first and first[0].strip("$").isidentifier() and not any(first[1:]):
+        titles[0] = rows.pop(0)[1][0]  # A data frame's index has its title on a line of its own.
     return Table(start, titles, rows, delimiter, gap)
 
 
