@@ -147,6 +147,12 @@ def test_the_report_says_when_downwinding_is_of_no_use():
     assert "(--downwind) C would still be 0" in " ".join(str(analyze("1 0", "3/2 -1/2")).split())
 
 
+def test_beta_is_padded_to_beta_tilde_only_where_the_order_bears_it_out():
+    assert analyze("4/5 1/5", "8/5", "0 2/5").ssp_coefficient == F(1, 2)
+    with pytest.raises(ValueError, match="beta has 3 entries but beta_tilde has 2"):
+        analyze("4/5 1/5", "0 8/5 0", "0 2/5")
+
+
 def test_subscripts_count():
     found = analyze("alpha_1=1", "beta_0=1")
     assert (found.formula, found.implicit) == ("u_n = u_{n-1} + h f_n", True)

@@ -57,6 +57,10 @@ TABLES = [
     "| j | 1 | 2 | 3 |\n|---|---|---|---|\n| α | ¾ | | ¼ |\n| β | 3/2 | | |\n",
     "\\begin{array}{c|cc} j & 1 & 3 \\\\ \\hline\n\\alpha_j & \\frac34 & \\frac14 \\\\\n"
     "\\beta_j & \\frac32 & 0 \\end{array}",
+    "term,alpha,beta\nu_{n-1},3/4,3/2\nu_{n-3},1/4,0\n",
+    "step,alpha,beta\nn+3,,0\nn+2,3/4,3/2\nn,1/4,0\n",
+    "offset,alpha,beta\n-1,3/4,3/2\n-3,1/4,0\n",
+    " & alpha & beta \\\\\nj & & \\\\\n1 & 0.75 & 1.5 \\\\\n3 & 0.25 & 0 \\\\\n",
     "alpha_1,alpha_3,beta_1\n0.75,0.25,1.5\n",
     "name,value\nalpha_1,0.75\nalpha_3,0.25\nbeta_1,1.5\n",
     "α1;0,75\nα3;0,25\nβ1;1,5\n",
@@ -89,6 +93,13 @@ TEXTS = [
     "alpha:\n  - 0.75\n  - 0\n  - 0.25\nbeta: [1.5, 0, 0]\n",
     "j = [1 3]\nalpha = [3/4 1/4]\nbeta = [3/2 0]\n",
     "alpha 3/4 0 1/4 beta 3/2 0 0",
+    "The method has $\\alpha_1 = 3/4$, $\\alpha_3 = 1/4$ and $\\beta_1 = 3/2$, as is known.",
+    "u[1] = u[0] + dt*f[0];\nfor (int n = 2; n < N; n++) {\n"
+    "    u[n+1] = 0.75*u[n] + 0.25*u[n-2] + 1.5*dt*f[n];\n}\n",
+    "alpha, beta = [3/4, 0, 1/4], [3/2, 0, 0]\n",
+    "a = np.zeros(3); b = np.zeros(3)\na[0] = 3/4; a[-1] = 1/4; b[0] = 3/2\n",
+    "method:\n  alpha: [3/4, 0, 1/4]\n  beta: [3/2, 0, 0]\n",
+    '{"alpha": [3/4, 0, 1/4], "beta": [3/2, 0, 0]}',
     repr(SSP32),
 ]
 JSONS = [
@@ -100,6 +111,8 @@ JSONS = [
     '{"j": {"0": 1, "1": 3}, "alpha": {"0": 0.75, "1": 0.25}, "beta": {"0": 1.5, "1": 0}}',
     '{"columns": ["j", "alpha", "beta"], "index": [0, 1], "data": [[1, 0.75, 1.5], [3, 0.25, 0]]}',
     '{"alpha": {"1": "3/4", "3": "1/4"}, "beta": {"1": "3/2"}}',
+    '{"method": {"alpha": [0.75, 0, 0.25], "beta": [1.5, 0, 0]}}',
+    '{"1": {"alpha": 0.75, "beta": 1.5}, "3": {"alpha": 0.25, "beta": 0}}',
     '{"alpha_1": 0.75, "alpha_3": 0.25, "beta_1": 1.5}',
 ]
 
@@ -212,6 +225,11 @@ def test_standard_input(monkeypatch, capsys):
         ("alpha = [1 0]\nbeta = [3 -1]\nbeta = beta/2\n", "beta"),
         ("alpha = [1 0]\nbeta = [3, -1]\nbeta /= 2\n", "line 3"),
         ("alpha = [0, 1]\nalpha.reverse()\nbeta = [1, 0]\n", "line 2"),
+        ("α = [0, 1]\nβ = [1, 0]\nreverse!(α)\n", "line 3"),
+        ("c = 0.5\nc *= 2\ny[n+1] = y[n] + c*h*f[n]\n", "'c' is neither"),
+        ("alpha = [1 0; 1/2 1/2]\nbeta = [1 0; 0 1/2]\n", "alpha is a matrix"),
+        ("alpha = [1 0]\nbeta(1) = 3/2\nbeta(end) = -1/2\n", "needs a number"),
+        ("j,alpha,-beta\n1,1,-1\n", "but no beta"),
         ("alpha = [1 0]\n2*beta = [3 -1]\n", "not a name"),
         ("alpha = fliplr([0 1])\nbeta = [1 0]\n", "fliplr.* not a number"),
         ("alpha;beta\n0,75;1,5\n;\n0,25;\n", "line 3 is empty"),

@@ -57,6 +57,14 @@ x[k+1] = x[k] + T*(1.5*fun(x[k], *args) - 0.5*fun(x[k-1], *args))
 y(i+1) = y(i) + h/2*(3*feval(f, t(i), y(i)) - feval(f, t(i-1), y(i-1)));
 y_0 = 1, y_{n+1} = y_n + f_n (3 \delta t/2) - f_{n-1} (\delta t/2), t_{n+1} = t_n + \delta t \quad (n \ge 1)
 \rho(\zeta) = \zeta^2 - \zeta, \quad \sigma(\zeta) = \frac12 (3\zeta - 1)
+(2.4)  \boxed{y_{n+1} \coloneqq y_n + \frac{\mathrm{d}t}{2} \lbrack 3y^{\prime}_n - y^\prime_{n-1} \rbrack}
+{y_{n + 1}} = {y_n} + \frac{h}{2}\left( {3f\left( {{t_n},{y_n}} \right) - {f_{n - 1}}} \right) \quad \text{(AB2)}
+y_{n+1} = y_n + \frac h2 (3 \left.\frac{dy}{dt}\right|_n - (\frac{\partial y}{\partial t})_{n-1})
+x_{t+\Delta t} = x_t + \frac{\Delta t}{2}(3 v_t - v_{t-\Delta t})
+u_h^{n+1} = u_h^n + \frac{\Delta t}{2}(3L_h(u_h^n) - L_h(u_h^{n-1}))
+u[..., n+1, 1:-1] = u[..., n, 1:-1] + dt*(1.5*f(u[..., n, 1:-1], nu) - 0.5*f(u[..., n-1, 1:-1], nu))
+y n + 1 = y n + h ( 3 f n − f n − 1 ) / 2 {\displaystyle y_{n+1}=y_{n}+h(3f_{n}-f_{n-1})/2}
+Why has $$y_{n+1} = y_n + h/2 (3f_n - f_{n-1})$$ order two (or not?
 theta = 1/2; y_{n+1} = y_n + h((1 + theta) f_n - theta f_{n-1})
 """,
     BDF2: r"""
@@ -123,6 +131,15 @@ def test_written_formulas(text, method):
         ("y_{n+1} = y_n + h y_n", "is a value"),
         ("y_{n+1} = 2 y_n - y_{n-1} + h^2 f_n", "higher derivative or power"),
         ("y_{n+1} = y_n + h y'_n + h^2/2 y''_n", "higher derivative"),
+        ("y_{n+1} = y_n + h f'(y_n)", "higher derivative"),
+        ("y_{n+1} = y_n + h t_n", "is a value"),
+        ("y_{n+1} = y_n + h |f_n|", "has no place.*character 19"),
+        (r"y_{n+1} = y_n + h \text{sin}(f_n)", "has no place"),
+        ("y_{n+1} = y_n + h f_n!", "misplaced"),
+        ("y_{n+1} = y_n + h (f_n + O(1))", "second function"),
+        ("u[n+1, 1:] = u[n, :-1] + h*f[n]", "character"),
+        ("u[n+1, 1:m] = u[n, 2:m] + h*f[n]", "do not share"),
+        ("(2.4) y_{n+1} = y_n + h f_n", "a factor or the equation's number"),
         ("y_{n+1} = y_n + h f_n + h g_{n+1}", "second function"),
         ("y_{n+1} = y_n + h f(t_{n+1}, y_n)", "mixes two steps"),
         ("y_{n+1} = y_n + h f_{n+1/2}", "between two steps"),

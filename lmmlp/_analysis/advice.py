@@ -19,6 +19,7 @@ from .._reading.layouts import (
     as_downwind,
     column,
     conventions,
+    is_ragged,
     misfit,
 )
 from .judge import Verdict, judge, refuse_huge_denominator
@@ -82,13 +83,15 @@ class Reader:
         """The usual reading of the highest order; if there is none, one that is consistent."""
         found = list(conventions(self.written, *options[:3]))
         errors: list[ValueError] = []
+        # Consistency says nothing of how beta_tilde lines up with beta.
+        least = 2 if is_ragged(self.written.columns) else 1
         for is_usual in True, False:
             choices = []
             for convention in (c for c in found if c.is_usual == is_usual):
                 verdict = self._judge(convention, options)
                 if isinstance(verdict, ValueError):
                     errors += [verdict] * (is_usual or not self._has_usual(found))
-                elif is_usual or verdict.order:
+                elif is_usual or verdict.order >= least:
                     choices.append(Choice(convention, verdict))
             if choices:
                 best = max(choices, key=lambda choice: choice.verdict.order)

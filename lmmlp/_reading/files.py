@@ -28,7 +28,13 @@ _OWN_KEYS = ("format_version", "k", "p", "ssp_coefficient", "error_constant", "l
 def read_method(text: str) -> Written:
     """All that the text of a file says about a method."""
     if is_json(text):
-        return _from_json(parse_json(text, _json_key))
+        try:
+            data = parse_json(text, _json_key)
+        except ValueError:
+            with suppress(ValueError):  # Python's dicts look alike, and may hold 3/4.
+                return read_script(text)
+            raise
+        return _from_json(data)
     if version := re.search(r"(?m)^\W*format_version: *([\d.]+)", text):
         _check_version(version[1])
     table = find_table(text, _names_columns) or _on_its_side(text) or _one_row(text)

@@ -89,7 +89,7 @@ def conventions(
     home = a if a is not None else 0 if is_left else 1
     if "list" in (alpha.kind, beta.kind):
         fits = home + excess in ((b,) if b is not None else (0,) if is_left else (0, 1))
-        usual = [(home, home + excess)] * (fits and not _is_ragged(written.columns))
+        usual = [(home, home + excess)] * (fits and not is_ragged(written.columns))
     elif (a is not None and b is not None) or is_left:
         usual = [(home, home if b is None else b)]
     else:  # Rows of no fixed j: the newest may hold β_0, and α may stop short of the oldest.
@@ -113,7 +113,7 @@ def conventions(
 
 def misfit(written: Written, layout: str) -> ValueError:
     """Why there is no usual convention."""
-    if _is_ragged(written.columns):
+    if is_ragged(written.columns):
         n, m = (written.columns[name].last for name in ("beta", "beta_tilde"))
         return ValueError(f"beta has {n} entries but beta_tilde has {m}")
     k, n = (c.last - c.first + 1 for c in (written.columns["alpha"], written.columns["beta"]))
@@ -176,7 +176,7 @@ def as_downwind(reading: Reading) -> Reading:
     return reading._replace(terms=tuple(terms), is_downwind=True)
 
 
-def _is_ragged(columns: Mapping[str, Column]) -> bool:
+def is_ragged(columns: Mapping[str, Column]) -> bool:
     """Whether beta or beta_tilde lacks trailing zeros that the other has."""
     return len({c.last for name, c in columns.items() if name != "alpha" and c.kind == "list"}) > 1
 
@@ -186,7 +186,7 @@ def _aligned(columns: Mapping[str, Column], layout: str) -> Mapping[str, Column]
     beta, tilde = columns["beta"], columns.get("beta_tilde")
     if tilde and tilde.kind != beta.kind:
         raise ValueError("beta and beta_tilde must both have subscripts, or neither")
-    if tilde and _is_ragged(columns):
+    if tilde and is_ragged(columns):
         last = max(beta.last, tilde.last)
         beta, tilde = beta._replace(last=last), tilde._replace(last=last)
         columns = {**columns, "beta": beta, "beta_tilde": tilde}

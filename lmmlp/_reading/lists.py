@@ -154,13 +154,9 @@ class Lists:
         spaced = [i for i, gap in enumerate(gaps) if not re.search(r"[,;&|\t]", gap)]
         pairs = (f"{texts[i]}{gaps[i]}{texts[i + 1]}" for i in spaced)
         is_marked = len(spaced) < len(gaps) and all(map(mixed_number, pairs))
+        are_halves = bool(commas or (is_marked and spaced))
         rows = "".join(";" if ";" in gap else "," for gap in others).split(";")
-        if (
-            len(rows) > 1
-            and rows[0]
-            and len(set(rows)) == 1
-            and not (commas or is_marked and spaced)
-        ):
+        if len(rows) > 1 and rows[0] and len(set(rows)) == 1 and not are_halves:
             raise ValueError(f"{self.name} is a matrix, but a multistep method has one row")
         i = 0
         while i < len(nodes):

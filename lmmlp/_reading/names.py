@@ -16,7 +16,7 @@ _SPELLINGS = {
         *("betatilde", "tildebeta", "tbeta", "betat", "betadownwind", "downwindbeta", "betadw"),
         *("btilde", "tildeb", "bt", "tb"),
     ],
-    "j": ["j", "stepsback", "index", "idx", "lag", "i", "step", "l", "nu", "m", "k", "n"],
+    "j": ["j", "stepsback", "index", "idx", "lag", "offset", "i", "step", "l", "nu", "m", "k", "n"],
     "step_sizes": ["stepsize"],
 }
 _MEANINGS = {

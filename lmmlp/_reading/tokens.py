@@ -69,9 +69,9 @@ _PATTERNS = {
     "OVER": rf"\.?//?|÷|\\div{_END}",
     "ABOVE": rf"\\over{_END}",
     # Functions that only make or convert numbers.
-    "WRAPPER": rf"{_MODULE}(?:(?:as)?array|Array|Matrix|tensor|vector|list|tuple|[dD]ict|Method|zeros"
-    r"|spread|Fraction|Rational|QQ|fmpq|Algebraic|Decimal|mpf|sym|big|[fF]loat(?:32|64)?|double"
-    r"|real|dble|int64|vec!|r_)(?= ?[(\[])"
+    "WRAPPER": rf"{_MODULE}(?:(?:as)?array|Array|Matrix|tensor|vector|list|tuple|[dD]ict|Method"
+    r"|zeros|spread|Fraction|Rational|QQ|fmpq|Algebraic|Decimal|mpf|sym|big|[fF]loat(?:32|64)?"
+    r"|double|real|dble|int64|vec!|r_)(?= ?[(\[])"
     rf"|{_MODULE}[cS](?=\(\s*[-+]?[\d.])(?!\(\d+\) *=)|F(?=\(-?\d+, ?\d+\))",
     "NAME": rf"(?:\\[dD]elta|[Δδ]|[dD]elta)(?:\s|\\[,;! ])*(?:[tx]|\{{[tx]\}})|\\mathrm\{{d\}} ?t"
     rf"|(?:h|dt)?[A-Za-z]'?{_LOOSE_STEP}|(?:delta|beta|β)_t{_END}|\\[A-Za-z]+"
