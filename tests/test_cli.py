@@ -90,6 +90,26 @@ def test_long_work_shows_progress_on_a_terminal_and_stops_on_ctrl_c(line):
     assert b"Traceback" not in shown
 
 
+def killed(*_, **__):
+    os.kill(os.getpid(), signal.SIGKILL)
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs SIGKILL")
+@pytest.mark.parametrize(
+    ("line", "work"),
+    [
+        ("table --max-steps 5 --max-order 3", "lmmlp._cli.table._decimals"),
+        ("audit table.csv", "lmmlp._analysis.audit.correction"),
+    ],
+)
+def test_a_killed_worker_ends_the_command(run, monkeypatch, line, work):
+    Path("table.csv").write_text(TABLE)
+    monkeypatch.setattr(work, killed)
+    status, out, err = run(f"{line} -j 2")
+    assert (status, out, len(err.splitlines())) == (2, "", 1)
+    assert "a worker process was killed" in err
+
+
 def test_a_small_cell_imports_nothing_heavy():
     script = "import sys; from lmmlp._cli.main import main; main(['optimal', '6', '3']); "
     script += "print(*sys.modules, file=sys.stderr)"

@@ -64,7 +64,9 @@ def test_docstring_examples():
     found = pkgutil.walk_packages(lmmlp.__path__, "lmmlp.")
     names = ["lmmlp", *(module.name for module in found if ".spec" not in module.name)]
     sources = {name: Path(importlib.util.find_spec(name).origin) for name in names}
-    shown = [name for name, path in sources.items() if b">>>" in path.read_bytes()]
+    shown = [
+        name for name, path in sources.items() if re.search(rb"(?m)^ *>>> ", path.read_bytes())
+    ]
     results = [doctest.testmod(importlib.import_module(name)) for name in shown]
     assert all(result.attempted and not result.failed for result in results)
 

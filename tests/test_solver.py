@@ -14,6 +14,7 @@ import lmmlp
 from lmmlp import Algebraic, Polynomial
 from lmmlp._lp import proof
 from lmmlp._lp.problem import BETA, BETA_TILDE, DELTA, Column, Problem
+from lmmlp._results.column import column
 from lmmlp._search import search
 
 EXPLICIT, IMPLICIT = (False, False), (True, False)
@@ -72,6 +73,21 @@ def test_closed_forms_up_to_order_two(k):
     assert C(2) == F(k - 2, k - 1)
     assert C(2, False, True) == F(k - 1, k)
     assert C(2, True) == C(2, True, True) == 2
+
+
+@pytest.mark.parametrize("family", FAMILIES)
+@pytest.mark.parametrize("p", [1, 2, 3, 6, 9])
+def test_a_column_is_its_cells(p, family):
+    steps = range(3, 31)
+    found = [(k, C) for run, C in reversed(column(steps, p, *family)) for k in run]
+    assert found == [(k, lmmlp.optimal(k, p, *family).ssp_coefficient) for k in steps]
+
+
+@pytest.mark.parametrize("implicit", [False, True])
+def test_downwind_terms_never_hurt_at_their_limits(implicit):
+    best = lmmlp.optimal(2000, 40, implicit, downwind=True)
+    assert best.ssp_coefficient >= lmmlp.optimal(2000, 40, implicit).ssp_coefficient
+    assert (best.method.order, best.method.ssp_coefficient) == (40, best.ssp_coefficient)
 
 
 def test_tiny_optimum_is_not_zero():

@@ -21,10 +21,6 @@ from .._numbers.algebraic import ZERO, Algebraic
 from . import steps
 from .method import Method
 
-# The most steps and the highest order. `arguments` has those of the ordinary families.
-DOWNWIND_LIMITS = 2_000, 40
-UNEVEN_LIMITS = 200, 25
-
 # A column's kind is the factor of q′(j) in it.
 DELTA, BETA, BETA_TILDE = 0, -1, 1
 
@@ -61,14 +57,17 @@ class Problem:
         )
         most_k, most_p, where = arguments.MAX_STEPS, arguments.MAX_ORDER, ""
         if downwind:
-            (most_k, most_p), where = DOWNWIND_LIMITS, " for downwind methods"
+            most_k, most_p = arguments.MAX_DOWNWIND_STEPS, arguments.MAX_DOWNWIND_ORDER
+            where = " for downwind methods"
         k = arguments.positive_integer("the number of steps k", k, most_k, where)
         p = arguments.positive_integer("the order p", p, most_p, where)
         sizes = steps.checked_step_sizes(step_sizes, k)
         if sizes:
-            (most_k, most_p), where = UNEVEN_LIMITS, " for uneven steps"
-            arguments.positive_integer("the number of steps k", k, most_k, where)
-            arguments.positive_integer("the order p", p, most_p, where)
+            where = " for uneven steps"
+            arguments.positive_integer(
+                "the number of steps k", k, arguments.MAX_UNEVEN_STEPS, where
+            )
+            arguments.positive_integer("the order p", p, arguments.MAX_UNEVEN_ORDER, where)
         return cls(k, p, implicit, downwind, sizes)
 
     @cached_property

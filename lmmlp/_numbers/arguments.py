@@ -8,9 +8,8 @@ from typing import SupportsIndex
 MAX_STEPS = 20_000
 MAX_ORDER = 101
 MAX_DIGITS = 1_000
-# The downwind families have no fast path.
-MAX_DOWNWIND_STEPS = 200
-MAX_DOWNWIND_ORDER = 25
+MAX_DOWNWIND_STEPS, MAX_DOWNWIND_ORDER = 2_000, 40
+MAX_UNEVEN_STEPS, MAX_UNEVEN_ORDER = 200, 25
 
 
 def positive_integer(name: str, value: SupportsIndex, most: int, where: str = "") -> int:

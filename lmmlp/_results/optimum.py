@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any, SupportsIndex
 
-from .._lp.formula import formula, optimum_symbol
+from .._lp.formula import formula, optimum_symbol, step_rows
 from .._lp.method import Method
 from .._lp.problem import Problem
 from .._numbers.algebraic import INFINITY, Algebraic, Infinity
@@ -53,8 +53,8 @@ class Optimum:
 
     def _repr_latex_(self) -> str:
         symbol = optimum_symbol(self.k, self.p, self.implicit, self.downwind)
-        method = formula(self.method) if self.method else []
-        return aligned([f"{symbol} &{equals(self.ssp_coefficient)}", *method])
+        rows = [*(formula(self.method) if self.method else []), *step_rows(self.step_sizes)]
+        return aligned([f"{symbol} &{equals(self.ssp_coefficient)}", *rows])
 
 
 def optimal(

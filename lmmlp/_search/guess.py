@@ -192,8 +192,7 @@ class _Rule:
         delta = []
         if zeros:
             tests = [_resolvent(padded.left_shift(i), r) for i in range(len(zeros))]
-            values = arb_mat([[u(j) for u in tests] for j in zeros])
-            inverse = values.inv(nonstop=True)
+            inverse = arb_mat([[u(j) for u in tests] for j in zeros]).inv(nonstop=True)
             shares = (inverse * arb_mat([[q(j)] for j in zeros])).entries()
             q -= sum((u * share for u, share in zip(tests, shares, strict=True)), arb_poly())
             delta = (arb_mat([[u[0] for u in tests]]) * inverse).entries()

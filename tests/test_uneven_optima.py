@@ -1,0 +1,83 @@
+"""Optima for uneven steps, against reference values, closed forms and exact arithmetic."""
+
+import json
+from fractions import Fraction as F
+from itertools import accumulate
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import lmmlp
+from lmmlp._cli.main import main
+
+sizes = st.fractions(F(1, 10), 10, max_denominator=50)
+
+
+# The 30-digit values come from an independent solver.
+@pytest.mark.parametrize(
+    ("p", "family", "steps", "C"),
+    [
+        (2, {}, "2 1 1", "0"),
+        (3, {}, "1 2 2 2", "0.565140495288875806560071146575"),
+        (4, {}, "1 2 2 2 2 2 2 2", "0.475656662477352031921733252391"),
+        (5, {}, "9 10 11 10 9 10 11 10 9 10 11 10", "0.384005924200812248444066933617"),
+        (4, {"implicit": True}, "2 3 5 7", "1.05955609482379787883018063131"),
+        (3, {"downwind": True}, "2 3 2", "0.355279888363107656231362690673"),
+    ],
+)
+def test_reference_values(p, family, steps, C):
+    best = lmmlp.optimal(len(steps.split()), p, **family, step_sizes=steps)
+    assert best.ssp_coefficient.to_decimal(30) == C
+
+
+@given(st.lists(sizes, min_size=2, max_size=8))
+def test_the_formulas_that_pyclaw_uses_are_optimal(h):
+    W = sum(h[1:]) / h[0]
+    assert lmmlp.optimal(len(h), 2, step_sizes=h).ssp_coefficient == max(0, (W - 1) / W)
+    if W * W <= 4 * (W + 1):
+        assert lmmlp.optimal(len(h), 3, step_sizes=h).ssp_coefficient == max(0, (W - 2) / W)
+
+
+@settings(max_examples=60)
+@given(st.lists(sizes, min_size=2, max_size=12), st.integers(2, 7), st.booleans(), st.booleans())
+def test_the_method_has_its_order_and_only_ratios_matter(h, p, implicit, downwind):
+    best = lmmlp.optimal(len(h), p, implicit, downwind, h)
+    scaled = lmmlp.optimal(len(h), p, implicit, downwind, [x * F(7, 3) for x in h])
+    assert scaled.ssp_coefficient == best.ssp_coefficient
+    if best.method:
+        x = [t / h[0] for t in accumulate(h, initial=0)]
+        tilde = best.beta_tilde or [0] * len(x)
+        for m in range(p + 1):
+            values = sum(a * t**m for a, t in zip(best.alpha, x[1:], strict=True))
+            terms = zip(best.beta, tilde, x, strict=True)
+            assert values - sum(m * (b - c) * t ** max(m - 1, 0) for b, c, t in terms) == 0**m
+        assert best.method.ssp_coefficient == best.ssp_coefficient
+
+
+@pytest.mark.parametrize(("implicit", "downwind"), [(False, False), (True, True)])
+def test_the_largest_cell_barely_moves_with_its_steps(implicit, downwind):
+    steps = [1 + F(j % 3, 10**9) for j in range(200)]
+    uneven, even = (lmmlp.optimal(200, 25, implicit, downwind, h) for h in (steps, None))
+    assert 0 < abs(float(uneven.ssp_coefficient) - float(even.ssp_coefficient)) < 1e-7
+
+
+def test_a_notebook_shows_the_steps_even_without_a_method():
+    for steps in "2 3 3", "2 1 1":
+        assert r"h_1, \dots, h_{3} &= 2" in lmmlp.optimal(3, 2, step_sizes=steps)._repr_latex_()
+
+
+def test_equal_steps_print_the_usual_result(capsys):
+    def shown(*options):
+        assert main(["optimal", "6", "3", "--json", *options]) == 0
+        return json.loads(capsys.readouterr().out)
+
+    assert shown("--step-sizes", "0.7 " * 6) == shown()
+
+
+@pytest.mark.parametrize(
+    ("k", "p", "cause"), [(201, 3, "200 for uneven"), (9, 26, "25 for uneven")]
+)
+def test_the_limits(k, p, cause):
+    with pytest.raises(ValueError, match=cause):
+        lmmlp.optimal(k, p, step_sizes=range(1, k + 1))
