@@ -3,7 +3,10 @@
 import json
 import random
 import shutil
+import subprocess
+import sys
 from fractions import Fraction
+from itertools import product
 
 import footprint
 import pytest
@@ -13,57 +16,86 @@ import lmmlp
 from lmmlp import checker
 
 SINGLE = [(20, 6), (50, 15), (50, 15, True), (200, 20), (1000, 30)]
+DOWNWIND = [(47, 14, False, True), (110, 19, True, True), (190, 24, False, True)]
 SQUEEZED = [(169, 30), (250, 25), (2500, 100), (69, 30, True)]
 PAST_SQUEEZED = [(522, 30), (386, 25), (6378, 100), (227, 30, True)]
 TENFOLD = [(10000, 30), (2000, 10), (20000, 10), (2000, 101), (20000, 101)]
+LARGEST = [(10000, 100), (2000, 40, False, True)]
+TABLES = {"tables": False, "downwind tables": True}
 
 
 def label(cell):
-    k, p, *implicit = cell
-    return f"{'implicit ' if any(implicit) else ''}({k}, {p})"
+    k, p, implicit, downwind = (*cell, False, False)[:4]
+    return f"{'implicit ' * implicit}{'downwind ' * downwind}({k}, {p})"
 
 
 def thirty_digits(*cell):
     return lmmlp.optimal(*cell).ssp_coefficient.to_decimal(30)
 
 
-@pytest.fixture
-def table_cells(pytestconfig):
-    steps, orders = range(1, 51), range(1, 16)
-    cells = [(k, p, implicit) for implicit in (False, True) for k in steps for p in orders]
-    return cells if pytestconfig.getoption("whole_tables") else random.Random(0).sample(cells, 40)
+@pytest.mark.parametrize("name", TABLES)
+def test_tables(timed, pytestconfig, name):
+    line = f"-m lmmlp table --max-steps 50 --max-order 15 -j1 --json {'--downwind' * TABLES[name]}"
+
+    def both():
+        commands = ([sys.executable, *line.split(), *more] for more in ([], ["--implicit"]))
+        return [json.loads(subprocess.check_output(command))["cells"] for command in commands]
+
+    explicit, implicit = timed(name, both, rounds=5 if pytestconfig.option.whole_tables else 1)
+    assert len(explicit) == len(implicit) == 750
 
 
-def test_tables(timed, table_cells):
-    values = timed("tables", lambda: [thirty_digits(*cell) for cell in table_cells], rounds=3)
-    assert all(value == "inf" or 0 <= float(value) <= 2 for value in values)
+@pytest.mark.parametrize(
+    ("name", "basis"), [*((name, "monomial") for name in TABLES), ("tables", "chebyshev")]
+)
+def test_baseline_tables(timed, note, pytestconfig, name, basis):
+    every = list(product(range(1, 51), range(1, 16), [False, True], [TABLES[name]]))
+    cells = every if pytestconfig.option.whole_tables else random.Random(0).sample(every, 30)
+    name = f"{'baseline' if basis == 'monomial' else 'Chebyshev'} {name}"
 
+    def solve():
+        return [rivals.float_bisection(*cell, basis=basis) for cell in cells]
 
-@pytest.mark.parametrize("basis", ["monomial", "chebyshev"])
-def test_baseline_tables(timed, note, table_cells, basis):
-    name = "baseline tables" if basis == "monomial" else "Chebyshev tables"
-    floats = timed(name, lambda: [rivals.float_bisection(*c, basis) for c in table_cells], rounds=1)
-    exact = [float(lmmlp.optimal(*cell).ssp_coefficient) for cell in table_cells]
+    floats = timed(name, solve, rounds=1, scale=len(every) / len(cells))
+    exact = [float(lmmlp.optimal(*cell).ssp_coefficient) for cell in cells]
     errors = [abs(x - C) for x, C in zip(floats, exact, strict=True) if float("inf") > C]
     wrong = sum(error > 5e-4 for error in errors)
-    note(f"baseline, {basis}: {wrong} of {len(errors)} off by over 0.0005, worst {max(errors):.3f}")
+    note(f"{name}: {wrong} of {len(errors)} off by over 0.0005, worst {max(errors):.3f}")
     assert min(errors) < 1e-6, "the baseline solves another problem"
 
 
 @pytest.mark.parametrize(
-    "cell", [*SINGLE, *SQUEEZED, *PAST_SQUEEZED, *TENFOLD, (10000, 100)], ids=label
+    "cell", [*SINGLE, *DOWNWIND, *SQUEEZED, *PAST_SQUEEZED, *TENFOLD, *LARGEST], ids=label
 )
 def test_cell(timed, cell):
     # A shared machine changes speed from one second to the next, so cheap cells get many rounds.
-    rounds = 3 if cell[1] > 50 else 100 if cell in SINGLE else 15
+    rounds = 3 if cell[1] >= 40 else 100 if cell in SINGLE else 15
     assert float(timed(label(cell), lambda: thirty_digits(*cell), rounds)) > 0
 
 
-@pytest.mark.parametrize("cell", SINGLE, ids=label)
+@pytest.mark.parametrize("cell", [*SINGLE, *DOWNWIND], ids=label)
 def test_baseline_cell(timed, note, cell):
     value = timed(f"baseline {label(cell)}", lambda: rivals.float_bisection(*cell), rounds=2)
     note(f"baseline {label(cell)}: {value:.6f}, truly {float(thirty_digits(*cell)):.6f}")
     assert 0 <= value <= 2.0001
+
+
+@pytest.mark.parametrize("cell", [(5, 3), (12, 5)], ids=label)
+@pytest.mark.parametrize("solver", ["uneven", "baseline uneven"])
+def test_uneven_steps(timed, solver, cell):
+    """Ten histories of 17-digit steps, as a time loop makes them."""
+    rng = random.Random(0)
+    histories = [[rng.uniform(0.8, 1.2) for _ in range(cell[0])] for _ in range(10)]
+
+    def exact():
+        return [float(lmmlp.optimal(*cell, step_sizes=h).ssp_coefficient) for h in histories]
+
+    def baseline():
+        return [rivals.float_bisection(*cell, step_sizes=h) for h in histories]
+
+    call, rounds = (exact, 15) if solver == "uneven" else (baseline, 2)
+    values = timed(f"{solver} {label(cell)}", call, rounds, scale=1 / len(histories))
+    assert values == pytest.approx(exact(), abs=1e-3)
 
 
 @pytest.mark.skipif(not shutil.which("esolver"), reason="QSopt_ex's esolver is not installed")

@@ -10,6 +10,11 @@ SINGLE = [
     ("implicit (50, 15)", 5),
     ("(200, 20)", 20),
     ("(1000, 30)", 20),
+    ("downwind (47, 14)", 3),
+    ("implicit downwind (110, 19)", 3),
+    ("downwind (190, 24)", 3),
+    ("uneven (5, 3)", 5),
+    ("uneven (12, 5)", 5),
 ]
 SQUEEZED = [
     ("(169, 30)", "(522, 30)"),
@@ -24,10 +29,13 @@ TENFOLD = [
 ]
 # The figure above the line, the one below it, and the target for their ratio.
 RATIOS = [
-    ("baseline tables", "tables", ">=", 30),
+    ("baseline tables", "tables", ">=", 100),
+    ("baseline downwind tables", "downwind tables", ">=", 20),
     *((f"baseline {cell}", cell, ">=", target) for cell, target in SINGLE),
     ("QSopt_ex (50, 15)", "(50, 15)", ">=", 1000),
     ("(10000, 100)", "(1000, 30)", "<=", 50),
+    ("downwind (2000, 40)", "(10000, 100)", "<=", 10),
+    ("reading back (7000, 101)", "(7000, 101)", "<=", 5),
     ("limit 101", "(1000, 30)", "<=", 50),
     *((large, small, "<=", 12) for small, large in TENFOLD),
     *((f"added MB {large}", f"added MB {small}", "<=", 12) for small, large in TENFOLD),
@@ -37,18 +45,18 @@ NOTES = pytest.StashKey[list[str]]()
 
 
 def pytest_addoption(parser):
-    text = "time all 1,500 cells of the tables, not a seeded sample of 40"
+    text = "time the baseline on all 1,500 cells of two tables, not on a seeded sample of 30"
     parser.addoption("--whole-tables", action="store_true", help=text)
 
 
 @pytest.fixture
 def timed(benchmark):
-    """Time a call, and keep its median round under a name."""
+    """Time a call, and keep its median round, times `scale`, under a name."""
 
-    def timed(name, call, rounds):
+    def timed(name, call, rounds, scale=1):
         result = benchmark.pedantic(call, rounds=rounds)
         if benchmark.stats:
-            FIGURES[name] = benchmark.stats.stats.median
+            FIGURES[name] = benchmark.stats.stats.median * scale
         return result
 
     return timed
@@ -72,6 +80,6 @@ def pytest_terminal_summary(terminalreporter, config):
             ratio = FIGURES[above] / FIGURES[below]
             met = ratio >= target if side == ">=" else ratio <= target
             result = f"{ratio:8.1f}  target {side} {target:<5} {'met' if met else 'MISSED'}"
-        terminalreporter.line(f"{f'{above} / {below}':48}{result}")
+        terminalreporter.line(f"{f'{above} / {below}':68}{result}")
     for line in config.stash.get(NOTES, []):
         terminalreporter.line(line)

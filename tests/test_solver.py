@@ -83,11 +83,11 @@ def test_a_column_is_its_cells(p, family):
     assert found == [(k, lmmlp.optimal(k, p, *family).ssp_coefficient) for k in steps]
 
 
-@pytest.mark.parametrize("implicit", [False, True])
-def test_downwind_terms_never_hurt_at_their_limits(implicit):
-    best = lmmlp.optimal(2000, 40, implicit, downwind=True)
-    assert best.ssp_coefficient >= lmmlp.optimal(2000, 40, implicit).ssp_coefficient
-    assert (best.method.order, best.method.ssp_coefficient) == (40, best.ssp_coefficient)
+@pytest.mark.parametrize("cell", [(2000, 24, False), (2000, 40, True)])
+def test_downwind_terms_never_hurt_in_large_cells(cell):
+    best = lmmlp.optimal(*cell, downwind=True)
+    assert best.ssp_coefficient >= lmmlp.optimal(*cell).ssp_coefficient
+    assert (best.method.order, best.method.ssp_coefficient) == (cell[1], best.ssp_coefficient)
 
 
 def test_tiny_optimum_is_not_zero():

@@ -56,7 +56,7 @@ class Program:
     def optimise(self, support: list[Column], r: arb) -> tuple[list[Column], arb]:
         """The best support at r, found from this one, and Newton's step for r."""
         basis = self._feasible_basis(support, r)
-        for _ in range(self.bits // 4):
+        for _ in range(self.bits):  # Just above C, order 40 can take a hundred rounds.
             coefficients = basis.row(basis.direction)
             if self.problem.implicit:
                 coefficients.insert(1, arb(0))
