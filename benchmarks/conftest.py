@@ -47,6 +47,7 @@ NOTES = pytest.StashKey[list[str]]()
 def pytest_addoption(parser):
     text = "time the baseline on all 1,500 cells of two tables, not on a seeded sample of 30"
     parser.addoption("--whole-tables", action="store_true", help=text)
+    parser.addoption("--with-coq", action="store_true", help="time `lmmlp verify --coq` too")
 
 
 @pytest.fixture

@@ -92,7 +92,8 @@ Definition dual_polynomial F k p r q := [/\ q != 0, (size q <= p.+1)%N & dual_sy
 (** * Downwind methods, which occur in certificates but not in the paper
 
     They add - h Σ_{j=0..k} β̃_j f̃(u_{n-j}), with β̃ ≥ 0. The order is that of β - β̃, and the
-    SSP coefficient that of β + β̃ (Ketcheson, Math. Comp. 78, 2009). [\+] and [\-] act on each j. *)
+    SSP coefficient that of β + β̃ (Ketcheson, Math. Comp. 78, 2009).
+    [\+] and [\-] act on each j. *)
 Definition C_downwind F k p : \bar R :=
   ereal_sup ([set 0%E] `|` [set c | exists a b b' : nat -> R,
     [/\ forall j, (j <= k)%N -> 0 <= b j /\ 0 <= b' j,

@@ -34,9 +34,21 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _ask_coq(files: list[str]) -> list[tuple[bool, str]]:
-    from .._coq.build import print_progress
-    from .._coq.certificates import verdicts
+    """For each file, whether Coq proves its claim, with the theorem or the reason why not."""
+    from .. import checker
+    from .._coq.build import build, print_progress
+    from .._coq.certificates import SOUNDNESS, objections_to, translate
     from .progress import working
 
-    with working("Coq"):
-        return verdicts(files, print_progress)
+    claims, faults = {}, {}
+    for n, file in enumerate(files):
+        try:
+            claims[n] = translate(checker.parse(checker.read(file)))
+        except (checker.Rejected, OSError) as error:
+            faults[n] = getattr(error, "strerror", None) or str(error)
+    if claims:
+        with build([SOUNDNESS], progress=print_progress) as library, working("Coq"):
+            faults |= objections_to(library, claims)
+    return [
+        (False, faults[n]) if n in faults else (True, claims[n].theorem) for n in range(len(files))
+    ]

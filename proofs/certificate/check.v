@@ -10,7 +10,7 @@ Local Open Scope ring_scope.
 Inductive kind := Bracket | Zero | Infinite | Limit | ApproachedLimit.
 
 (** A bound keeps its decimal digits, which are what Coq makes of a large natural number. *)
-Record fraction := Fraction { numerator : Decimal.uint; denominator : Decimal.uint }.
+Record fraction := Fraction { numerator : Number.uint; denominator : Number.uint }.
 
 (** The method's three lists start at j = 0, and are scaled alike from α_0 = -1. *)
 Record certificate := Certificate {
@@ -27,8 +27,7 @@ Definition C_family F (downwind : bool) : nat -> nat -> \bar R :=
   if downwind then C_downwind F else C_opt F.
 
 Definition value (x : fraction) : R :=
-  (Nat.of_num_uint (Number.UIntDecimal (numerator x)))%:R /
-  (Nat.of_num_uint (Number.UIntDecimal (denominator x)))%:R.
+  (Nat.of_num_uint (numerator x))%:R / (Nat.of_num_uint (denominator x))%:R.
 
 Definition claim (c : certificate) : Prop :=
   let C k := C_family (family_of c) (downwind c) k (order c) in
@@ -45,8 +44,8 @@ End Claim.
 
 (** * Sums and polynomials *)
 
-Definition top x := Z.of_uint (numerator x).
-Definition bottom x := Z.of_uint (denominator x).
+Definition top x := Z.of_num_uint (numerator x).
+Definition bottom x := Z.of_num_uint (denominator x).
 
 (** At the power m, step j has the term (j, a j^m - m b j^(m-1), b j^m). *)
 Definition next_power '((j, u, v) : Z * Z * Z) := (j, j * u - v, j * v).

@@ -87,7 +87,7 @@ Lemma ltr_real x y : (real x < real y) = (x < y).
 Proof. by rewrite !ltNge ler_real. Qed.
 
 Lemma valueE x : value R x = real (top x) / real (bottom x).
-Proof. by rewrite /real !(common.large_nat_Z_int (common.large_nat_uint (Number.UIntDecimal _))). Qed.
+Proof. by rewrite /real !(common.large_nat_Z_int (common.large_nat_uint _)). Qed.
 
 Let F := family_of c.
 Let C k := C_family R F (downwind c) k (order c).
@@ -141,7 +141,8 @@ split=> [r rE|k ck|/(implyP last)].
   + by rewrite sumE => ->; rewrite rmorph0 mul0r.
   by rewrite /b' /scaled none nth_nil rmorph0 mul0r.
 - apply/order_monomials => n np; rewrite formula_defect ?(leq_trans np (leq_subr _ _)) //.
-  by rewrite /scaled (eqP (all_iota exact _)) ?rmorph0 ?mul0r ?addr0 // add0n subSn //; case: approached.
+  rewrite /scaled (eqP (all_iota exact _)) ?rmorph0 ?mul0r ?addr0 // add0n subSn //.
+  by case: approached.
 rewrite formula_defect // expr0n eqn0Ngt p0 add0r pmulr_llt0 //.
 by rewrite -(rmorph0 real) ltr_real.
 Qed.
@@ -162,8 +163,10 @@ have -> : (if kind_of c is Zero then 0 else value R (upper c)) = value R (upper 
   by case: kind_of q0 => // /andP[_ /eqP zero]; rewrite valueE zero rmorph0 mul0r.
 apply: (@polynomial_bound _ _ _ _ _ _ q); first by rewrite divr_ge0.
   split=> [|||j jk].
-  - by apply: contra_neq nz => /polyP/(_ i); rewrite coefE coef0 -(rmorph0 real) => /intr_inj/(can_inj int_of_ZK).
-  - by rewrite horner_coef0 coefE -(rmorph0 real) ler_real; case: kind_of q0 => [/ltW|/andP[/eqP->]|/ltW|/ltW|/ltW].
+  - apply: contra_neq nz => /polyP/(_ i).
+    by rewrite coefE coef0 -(rmorph0 real) => /intr_inj/(can_inj int_of_ZK).
+  - rewrite horner_coef0 coefE -(rmorph0 real) ler_real.
+    by case: kind_of q0 => [/ltW|/andP[/eqP->]|/ltW|/ltW|/ltW].
   - rewrite horner_coef0 coef_deriv coefE mulr1n -(rmorph0 real) !ler_real.
     by move=> /(implyP q'0)/andP[? /implyP].
   have := node _ _ _ above jk; have := never_negative_ge0 qp values ck jk.
@@ -182,7 +185,8 @@ have from_below r k : kind_of c <> Zero -> ~~ approached c -> (steps c <= k)%N -
     r = value R (lower c) \/ kind_of c = Infinite -> (r%:E <= C k)%E.
   move=> nonzero /negPf attained ck rE; have [|signs exact _] := method_sound p0.
     by case: kind_of nonzero method.
-  by apply: method_bound (leq_trans k0 ck) (signs _ rE) _; have := exact k ck; rewrite attained subn0.
+  apply: method_bound (leq_trans k0 ck) (signs _ rE) _.
+  by have := exact k ck; rewrite attained subn0.
 move: from_below (@polynomial_sound) (method_sound p0) upwind method polynomial.
 rewrite /claim /covers /every_k /approached /fst -/F -/(C _).
 case: kind_of => from_below from_above method_sound upwind method polynomial.

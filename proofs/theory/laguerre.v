@@ -150,7 +150,8 @@ Proof.
 move=> k0 /[dup] /rootP Lr /factor_theorem[h LE].
 have r0 : 0 < r by rewrite ltNge; apply/negP => /(laguerre_gt0 n F); lra.
 have := laguerre_neq0 n F; rewrite {1}LE mulf_eq0 => /norP[h0 _].
-have sizeL : size (laguerre n F) = (size h).+1 by rewrite LE size_Mmonic ?monicXsubC ?size_XsubC ?addn2.
+have sizeL : size (laguerre n F) = (size h).+1.
+  by rewrite LE size_Mmonic ?monicXsubC ?size_XsubC ?addn2.
 have hn : (size h <= n)%N by rewrite -ltnS -sizeL size_poly.
 have [q [+ q0 qE]] := laguerre_primitive F hn.
 rewrite -mulrA mulrC size_mulXn ?mulf_neq0 ?size_mul ?laguerre_neq0 // sizeL => sizeq.
@@ -158,10 +159,12 @@ rewrite -size_poly_gt0 in h0; move: (size h) h0 hn {sizeL} sizeq => d d0 dn size
 have slope x : r <= x -> 0 <= q.[x] - q^`().[x].
   move=> rx; rewrite qE LE !hornerR -mulrA mulr_ge0 ?exprn_ge0 //; first lra.
   by rewrite mulrAC mulr_ge0 ?subr_ge0 // -expr2 sqr_ge0.
-have same : size (q \Po (r *: 'X)) = size q by rewrite size_comp_poly2 // size_scale ?gt_eqF ?size_polyX.
+have same : size (q \Po (r *: 'X)) = size q.
+  by rewrite size_comp_poly2 // size_scale ?gt_eqF ?size_polyX.
 apply/C_opt_le => //; first exact: ltW.
 exists (q \Po (r *: 'X)); split; rewrite -?size_poly_gt0 ?same ?sizeq; try lia.
-split=> [j /(@node_bounds R) j1||imp]; rewrite ?deriv_comp ?derivZ ?derivX ?hornerM ?horner_comp !hornerR.
+split=> [j /(@node_bounds R) j1||imp];
+  rewrite ?deriv_comp ?derivZ ?derivX ?hornerM ?horner_comp !hornerR.
 - have rj : r <= r * j%:R by nra.
   by split; [apply: ode_ge0 => x ?; apply: slope; lra | have := slope _ rj; nra].
 - by rewrite mulr0.

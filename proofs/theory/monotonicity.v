@@ -37,7 +37,8 @@ Lemma convex_sum_le (I : eqType) (js : seq I) (a : I -> R) (v : I -> V) M :
 Proof.
 move=> bounded; rewrite !big_seq.
 pose mean s w := 0 <= s /\ exists2 u, 0 < s -> N u <= M & w = s *: u.
-suff [_ [u uM ->] one] : mean (\sum_(j <- js | j \in js) a j) (\sum_(j <- js | j \in js) a j *: v j).
+suff [_ [u uM ->] one] :
+    mean (\sum_(j <- js | j \in js) a j) (\sum_(j <- js | j \in js) a j *: v j).
   by rewrite one scale1r uM ?one.
 apply: big_rec2 => [|j t _ /bounded[aj vM] [t0 [u uM ->]]].
   by split=> //; exists 0; rewrite ?ltxx ?scale0r.
