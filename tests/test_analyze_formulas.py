@@ -65,6 +65,7 @@ u_h^{n+1} = u_h^n + \frac{\Delta t}{2}(3L_h(u_h^n) - L_h(u_h^{n-1}))
 u[..., n+1, 1:-1] = u[..., n, 1:-1] + dt*(1.5*f(u[..., n, 1:-1], nu) - 0.5*f(u[..., n-1, 1:-1], nu))
 y n + 1 = y n + h ( 3 f n − f n − 1 ) / 2 {\displaystyle y_{n+1}=y_{n}+h(3f_{n}-f_{n-1})/2}
 Why has $$y_{n+1} = y_n + h/2 (3f_n - f_{n-1})$$ order two (or not?
+\begin{equation} y_{n+1} = y_n + \frac h2 (3f_n - f_{n-1}). \label{eq:ab2} \end{equation}
 theta = 1/2; y_{n+1} = y_n + h((1 + theta) f_n - theta f_{n-1})
 """,
     BDF2: r"""
@@ -132,6 +133,7 @@ def test_written_formulas(text, method):
         ("y_{n+1} = 2 y_n - y_{n-1} + h^2 f_n", "higher derivative or power"),
         ("y_{n+1} = y_n + h y'_n + h^2/2 y''_n", "higher derivative"),
         ("y_{n+1} = y_n + h f'(y_n)", "higher derivative"),
+        ("y_{n+1} = y_n + h f_n 2^1^0", "which power comes first"),
         ("y_{n+1} = y_n + h t_n", "is a value"),
         ("y_{n+1} = y_n + h |f_n|", "has no place.*character 19"),
         (r"y_{n+1} = y_n + h \text{sin}(f_n)", "has no place"),

@@ -181,6 +181,8 @@ class Algebra:
             elif found := as_symbol(value):
                 value = self._indexed(*found, script, False)
             elif text[0] in "^*.⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻" and not is_footnote:
+                if script is not scripts[0]:  # MATLAB and Python read 2^3^2 differently.
+                    raise self.error(whole, "needs brackets, to show which power comes first")
                 value = self._power(value, self._index(script, False), whole)
             elif value == {H: ONE}:
                 self._step_index = self._step_index or self._index(script, False)

@@ -44,7 +44,8 @@ _PATTERNS = {
     "SLOPE": rf"\\[dt]?frac\{{{_D}(?P<of>[a-zA-Z])\}}\{{{_D}[tx]\}}",
     "OPEN": r"\(/(?!/)|\\\{|[(\[{]|\\lbrac[ke]|\\begin\{[pb]matrix\}",
     "CLOSE": r"/\)|\\\}|[)\]}]|\\rbrac[ke]|\\end\{[pb]matrix\}",
-    "SPACE": r'[^\S\n\u2029]+|[&|$"`\u2060]|@\.|\.(?=[ \t]*(?:$|[$}(%])|\\[^A-Za-z]|\\(?:end|q)|\Z)'
+    "SPACE": r'[^\S\n\u2029]+|[&|$"`\u2060]|@\.'
+    r"|\.(?=[ \t]*(?:$|[$}(%]|\\(?:end|q|label|tag|no[nt]))|\\[^A-Za-z]|\Z)"
     r"|\\[,;:! ()\[\]]"
     r"|\\(?:begin|end|label|tag|phantom|hspace)\*?\{[^{}]*\}(?:\{[lcr|]+\})?"
     rf"|{REMARK}|\\(?:left|right)\."
