@@ -65,6 +65,7 @@ def test_only_zero_is_zero():
         assert [(zero + x).sign() for x in (-TINY, 0, TINY)] == [-1, 0, 1]
         assert not (zero + F(1, 3) + a * TINY).is_rational
         assert [(zero + x).as_fraction() for x in (0, F(1, 3))] == [0, F(1, 3)]
+    assert Algebraic(F(1, 3)).as_fraction() == F(1, 3)
     s = a + b
     assert ((s**4 + 1) / s**2).as_fraction() == 10
     assert (a * b - sqrt(6) + (b - a) ** 400).sign() == 1
@@ -96,3 +97,14 @@ def test_packed_signs_are_exact_up_to_the_stated_gain():
     for numbers, r in ([theta, sqrt(2)], theta), ([theta], sqrt(2)):
         with pytest.raises(ValueError, match="one field"):
             packed.signs(combine, numbers, r, 1)
+
+
+@pytest.mark.parametrize("scale", [1, 2**600])
+def test_packing_loses_no_coefficient(scale):
+    theta = generator(root_near(fmpz_poly([-2, *[0] * 39, 1]), arb(1.02)))
+    short = Polynomial([scale] * 18)(theta)
+    for power in 0, 15, 16, 39:
+        numbers = [short + theta**power, short]
+        assert packed.signs(lambda xs, _, one: [(xs[0] - xs[1]) * one], numbers, theta, 2) == {1}
+        assert packed.signs(lambda xs, r, _: [(xs[1] - xs[0]) * r], numbers, theta, 2) == {-1}
+    assert packed._pack(fmpz_poly([3, -5]), 600) == 3 - 5 * 2**600
