@@ -4,12 +4,13 @@ import itertools
 from decimal import Decimal
 from fractions import Fraction as F
 
-import numpy as np
 import pytest
 
 from lmmlp import Method
 from lmmlp._lp.method import order_defects
 from lmmlp._lp.steps import checked_step_sizes, nodes
+
+np = pytest.importorskip("numpy")
 
 
 @pytest.mark.parametrize(
