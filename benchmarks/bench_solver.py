@@ -3,8 +3,10 @@
 import json
 import random
 import shutil
+import statistics
 import subprocess
 import sys
+import time
 from fractions import Fraction
 from itertools import product
 
@@ -22,6 +24,7 @@ PAST_SQUEEZED = [(522, 30), (386, 25), (6378, 100), (227, 30, True)]
 TENFOLD = [(10000, 30), (2000, 10), (20000, 10), (2000, 101), (20000, 101)]
 LARGEST = [(10000, 100), (2000, 40, False, True)]
 TABLES = {"tables": False, "downwind tables": True}
+TABLE_CELLS = 2 * 50 * 15
 
 
 def label(cell):
@@ -33,35 +36,46 @@ def thirty_digits(*cell):
     return lmmlp.optimal(*cell).ssp_coefficient.to_decimal(30)
 
 
+def table_cells(config, downwind):
+    """The cells of two tables in a seeded order, or the first 30 of them."""
+    cells = list(product(range(1, 51), range(1, 16), [False, True], [downwind]))
+    return random.Random(0).sample(cells, TABLE_CELLS if config.option.whole_tables else 30)
+
+
+def errors_of(floats):
+    exact = {cell: float(lmmlp.optimal(*cell).ssp_coefficient) for cell in floats}
+    errors = [abs(floats[cell] - C) for cell, C in exact.items() if float("inf") > C]
+    assert min(errors) < 1e-6, "the baseline solves another problem"
+    wrong = sum(error > 5e-4 for error in errors)
+    return f"{wrong} of {len(errors)} off by over 0.0005, worst {max(errors):.3f}"
+
+
 @pytest.mark.parametrize("name", TABLES)
-def test_tables(timed, pytestconfig, name):
+def test_tables(timed, figures, note, pytestconfig, name):
+    """A machine's speed drifts, so a share of the baseline's cells runs before each round."""
     line = f"-m lmmlp table --max-steps 50 --max-order 15 -j1 --json {'--downwind' * TABLES[name]}"
+    cells, floats, seconds = table_cells(pytestconfig, TABLES[name]), {}, []
+    rounds = 10 if pytestconfig.option.whole_tables else 1
+
+    def baseline_share():
+        share, start = cells[len(seconds) :: rounds], time.perf_counter()
+        floats.update((cell, rivals.float_bisection(*cell)) for cell in share)
+        seconds.append((time.perf_counter() - start) * TABLE_CELLS / len(share))
 
     def both():
         commands = ([sys.executable, *line.split(), *more] for more in ([], ["--implicit"]))
         return [json.loads(subprocess.check_output(command))["cells"] for command in commands]
 
-    explicit, implicit = timed(name, both, rounds=5 if pytestconfig.option.whole_tables else 1)
-    assert len(explicit) == len(implicit) == 750
+    explicit, implicit = timed(name, both, rounds, setup=baseline_share)
+    figures[f"baseline {name}"] = baseline = statistics.median(seconds)
+    note(f"baseline {name}: {baseline:.0f} s, {errors_of(floats)}")
+    assert len(explicit) + len(implicit) == TABLE_CELLS
 
 
-@pytest.mark.parametrize(
-    ("name", "basis"), [*((name, "monomial") for name in TABLES), ("tables", "chebyshev")]
-)
-def test_baseline_tables(timed, note, pytestconfig, name, basis):
-    every = list(product(range(1, 51), range(1, 16), [False, True], [TABLES[name]]))
-    cells = every if pytestconfig.option.whole_tables else random.Random(0).sample(every, 30)
-    name = f"{'baseline' if basis == 'monomial' else 'Chebyshev'} {name}"
-
-    def solve():
-        return [rivals.float_bisection(*cell, basis=basis) for cell in cells]
-
-    floats = timed(name, solve, rounds=1, scale=len(every) / len(cells))
-    exact = [float(lmmlp.optimal(*cell).ssp_coefficient) for cell in cells]
-    errors = [abs(x - C) for x, C in zip(floats, exact, strict=True) if float("inf") > C]
-    wrong = sum(error > 5e-4 for error in errors)
-    note(f"{name}: {wrong} of {len(errors)} off by over 0.0005, worst {max(errors):.3f}")
-    assert min(errors) < 1e-6, "the baseline solves another problem"
+def test_chebyshev_basis(note, pytestconfig):
+    cells = table_cells(pytestconfig, downwind=False)
+    floats = {cell: rivals.float_bisection(*cell, basis="chebyshev") for cell in cells}
+    note(f"Chebyshev tables: {errors_of(floats)}")
 
 
 @pytest.mark.parametrize(

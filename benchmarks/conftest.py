@@ -54,8 +54,8 @@ def pytest_addoption(parser):
 def timed(benchmark):
     """Time a call, and keep its median round, times `scale`, under a name."""
 
-    def timed(name, call, rounds, scale=1):
-        result = benchmark.pedantic(call, rounds=rounds)
+    def timed(name, call, rounds, scale=1, setup=None):
+        result = benchmark.pedantic(call, setup=setup, rounds=rounds)
         if benchmark.stats:
             FIGURES[name] = benchmark.stats.stats.median * scale
         return result
