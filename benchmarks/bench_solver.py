@@ -69,7 +69,7 @@ def test_tables(timed, figures, note, pytestconfig, name):
     explicit, implicit = timed(name, both, rounds, setup=baseline_share)
     figures[f"baseline {name}"] = baseline = statistics.median(seconds)
     note(f"baseline {name}: {baseline:.0f} s, {errors_of(floats)}")
-    assert len(explicit) + len(implicit) == TABLE_CELLS
+    assert len(explicit) == len(implicit) == 750
 
 
 def test_chebyshev_basis(note, pytestconfig):
